@@ -1,0 +1,23 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium, findFirefox } from "./e2e/setup/browsers.js";
+
+const port = Number(process.env.KEYFOLD_PORT ?? 5199);
+const browsers = { chromium: findChromium(), firefox: findFirefox() };
+
+export default defineConfig({
+  testDir: "e2e/specs",
+  fullyParallel: true,
+  forbidOnly: !!process.env.CI,
+  workers: 2,
+  timeout: 60_000,
+  reporter: "dot",
+  use: { baseURL: `http://127.0.0.1:${port}` },
+  projects: Object.entries(browsers)
+    .filter(([, launchOptions]) => launchOptions)
+    .map(([name, { channel, ...launchOptions }]) => ({ name, use: { browserName: name, channel, launchOptions } })),
+  // A built site, because the development server reloads open pages when it finds a new dependency.
+  webServer: {
+    command: `npx vite build --logLevel error && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    port,
+  },
+});

@@ -1,0 +1,30 @@
+import { KeymapError } from "keyfold";
+import { vi } from "vitest";
+
+/** The issues of the KeymapError that `work` throws, or none. Any other error is the test's failure. */
+export function issuesOf(work) {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (error instanceof KeymapError) return error.issues;
+    throw error;
+  }
+}
+
+export function press(target, key, init = {}) {
+  const event = new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true, composed: true, ...init });
+  target.dispatchEvent(event);
+  return event;
+}
+
+export function addElement(tag = "div", parent = document.body) {
+  return parent.appendChild(document.createElement(tag));
+}
+
+/** A fresh copy of the library, loaded where `navigator.platform` is this. */
+export async function keyfoldOn(platform) {
+  vi.resetModules();
+  vi.stubGlobal("navigator", { platform });
+  return import("keyfold");
+}
