@@ -1,0 +1,78 @@
+import { PLATFORMS } from "../keys/platform.ts";
+import { compileBinding, compileCondition, DEFAULT_SETTINGS, overrideSettings } from "./compile.ts";
+import type { BindingDefinition, InvocationsOf, KeymapDefinition, KeymapObject } from "./definition.ts";
+import type { Binding, Keymap, Removal, Settings } from "./keymap.ts";
+import { orThrow, pathTo, type Report } from "./problems.ts";
+import { applyRemovals } from "./removals.ts";
+import { BINDING_FIELDS, DEFAULTS_FIELDS, isRecord, KEYMAP_FIELDS, MAX_BINDINGS } from "./schema.ts";
+import { describe, validFields } from "./validate.ts";
+
+/**
+ * Checks and compiles a keymap. Throws a `KeymapError` that lists every problem.
+ *
+ * @example
+ * const keymap = defineKeymap([
+ *   { key: "$mod+s", command: "save" },
+ *   { key: ["ArrowDown", "j"], command: "move", args: { by: 1 }, when: "open" },
+ * ]);
+ */
+export function defineKeymap<const Definition extends KeymapDefinition>(
+  definition: Definition,
+): Keymap<InvocationsOf<Definition>>;
+export function defineKeymap(definition: unknown): Keymap {
+  return orThrow((report) => compileKeymap(definition, report));
+}
+
+/** Reports every problem, and compiles the bindings that have none. */
+export function compileKeymap(definition: unknown, report: Report): Keymap {
+  const listPath = isRecord(definition) ? "bindings" : "";
+  const {
+    bindings,
+    defaults = {},
+    ...rest
+  } = isRecord(definition) ? definition : { bindings: definition, defaults: {} };
+
+  const { version } = rest as { version?: unknown };
+  const header = validFields<KeymapObject>(rest, KEYMAP_FIELDS, "", (path, message) => {
+    const isNewer = path === "version" && typeof version === "number" && version > 1;
+    report(path, isNewer ? `version ${version} is newer than this keyfold, which reads version 1` : message);
+  });
+  const settings = overrideSettings(
+    {
+      ...DEFAULT_SETTINGS,
+      scope: compileCondition(header, "when", "", report) ?? true,
+      timeout: header.timeout ?? DEFAULT_SETTINGS.timeout,
+    },
+    validFields(defaults, DEFAULTS_FIELDS, "defaults", report),
+    "defaults",
+    report,
+  );
+
+  let entries: (Binding | Removal)[] = [];
+  if (!Array.isArray(bindings)) report(listPath, `expected an array of bindings, got ${describe(bindings)}`);
+  else if (bindings.length > MAX_BINDINGS) report(listPath, `more than ${MAX_BINDINGS} bindings`);
+  else
+    entries = [...bindings].flatMap((entry, index) => compileEntry(entry, settings, pathTo(listPath, index), report));
+
+  return { compiled: true, name: header.name, ...applyRemovals(entries) };
+}
+
+function compileEntry(entry: unknown, settings: Settings, path: string, report: Report): Binding | Removal | [] {
+  let sound = true;
+  const fail: Report = (at, message) => {
+    sound = false;
+    report(at, message);
+  };
+
+  const written = validFields<BindingDefinition>(entry, BINDING_FIELDS, path, fail);
+  const binding = compileBinding(written, settings, path, fail);
+  const hasKey = isRecord(entry) && ["key", ...PLATFORMS].some((field) => entry[field] !== undefined);
+  const removed = written.command?.startsWith("-") ? written.command.slice(1) : undefined;
+  if (removed === "") fail(pathTo(path, "command"), 'expected a name after "-"');
+  if (isRecord(entry) && !hasKey && removed === undefined) fail(path, 'missing field "key"');
+
+  if (!sound) return [];
+  if (!removed) return binding;
+  const { keys, when, args } = binding;
+  return { command: removed, keys: hasKey ? keys : undefined, when: when === true ? undefined : when, args };
+}

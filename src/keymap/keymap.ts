@@ -1,0 +1,70 @@
+import type { Platform } from "../keys/platform.ts";
+import type { Press } from "../keys/press.ts";
+import type { Condition } from "../when/expression.ts";
+
+/** A command and the `args` that a binding hands to it. */
+export interface Invocation {
+  command: string;
+  // biome-ignore lint/suspicious/noExplicitAny: a JSON keymap's handlers declare their own args
+  args: any;
+}
+
+/**
+ * A checked and compiled keymap, ready for `bind`. Make one with `defineKeymap`, `parseKeymap` or
+ * `mergeKeymaps`; its fields are not public API.
+ */
+export interface Keymap<Invocations extends Invocation = Invocation> {
+  readonly compiled: true;
+  readonly name?: string;
+  readonly bindings: readonly Binding[];
+  /** The `-command` entries, which still apply to whatever this keymap is merged over. */
+  readonly removals: readonly Removal[];
+  /** Present on a keymap that changes over time. */
+  readonly subscribe?: (listener: () => void) => () => void;
+  /** Only carries the type. */
+  readonly invocations?: Invocations;
+}
+
+/** One alternative of a binding, on the platforms where it has these presses. */
+export interface Key {
+  text: string;
+  platforms: readonly Platform[];
+  presses: readonly Press[];
+}
+
+/** What a binding takes from its keymap. Each has its own copy, so that merging keymaps loses none of it. */
+export interface Settings {
+  /** The keymap's `when`. */
+  scope: Condition;
+  timeout: number;
+  preventDefault: Condition;
+  stopPropagation: Condition;
+  stopImmediatePropagation: Condition;
+  repeat: boolean;
+  inControls: boolean;
+}
+
+export interface Binding extends Settings {
+  /** Where it was written, as in `bindings[3]`. */
+  path: string;
+  keys: readonly Key[];
+  when: Condition;
+  command?: string;
+  args?: unknown;
+  release?: string;
+  description?: string;
+  group?: string;
+}
+
+/** A field left out matches any. */
+export interface Removal {
+  command: string;
+  keys?: readonly Key[];
+  when?: Condition;
+  args?: unknown;
+}
+
+/** Says what is wrong with a value that was passed as a keymap. */
+export function assertCompiled(keymap: Keymap): void {
+  if (!keymap?.compiled) throw new TypeError("keyfold: the keymap is not compiled; pass it to defineKeymap first");
+}

@@ -1,0 +1,58 @@
+import * as v from "valibot";
+import { MAX_NESTING } from "../when/parse.ts";
+
+export const MAX_BINDINGS = 100_000;
+
+/** Longer delays overflow `setTimeout`, which then fires at once. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
+
+// Each message completes the sentence "expected …".
+const text = v.string("a string");
+const flag = v.boolean("true or false");
+const keys = v.union([text, v.array(text)], "a key string or an array of them");
+const condition = v.union([text, v.function()], "a condition");
+const policy = v.union([flag, text, v.function()], "true, false or a condition");
+const json = v.custom((value) => isJson(value, 0), `a JSON value, nested at most ${MAX_NESTING} deep`);
+const milliseconds = `milliseconds, from 1 to ${MAX_TIMEOUT}`;
+
+export const DEFAULTS_FIELDS = {
+  preventDefault: policy,
+  stopPropagation: policy,
+  stopImmediatePropagation: policy,
+  repeat: flag,
+  inControls: flag,
+};
+
+export const BINDING_FIELDS = {
+  key: keys,
+  mac: keys,
+  win: keys,
+  linux: keys,
+  command: text,
+  args: json,
+  when: condition,
+  ...DEFAULTS_FIELDS,
+  release: text,
+  description: text,
+  group: text,
+};
+
+/** All but `defaults` and `bindings`, which hold the fields above. */
+export const KEYMAP_FIELDS = {
+  $schema: text,
+  version: v.literal(1, "1"),
+  name: text,
+  when: condition,
+  timeout: v.pipe(v.number(milliseconds), v.minValue(1, milliseconds), v.maxValue(MAX_TIMEOUT, milliseconds)),
+};
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+function isJson(value: unknown, depth: number): boolean {
+  if (Array.isArray(value) || isRecord(value)) {
+    return depth < MAX_NESTING && Object.values(value).every((member) => isJson(member, depth + 1));
+  }
+  return value == null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+}
