@@ -1,0 +1,10 @@
+/** Runs the app's code. What it throws reaches the page's error handler, and the engine carries on. */
+export function attempt<Input, Result>(work: (input: Input) => Result, input?: Input): Result | undefined {
+  try {
+    return work(input as Input);
+  } catch (error) {
+    // Simulated DOMs, such as jsdom, have no reportError.
+    (globalThis.reportError ?? Promise.reject.bind(Promise))(error);
+    return undefined;
+  }
+}

@@ -1,0 +1,69 @@
+import { compileBinding, DEFAULT_SETTINGS } from "../keymap/compile.ts";
+import type { BindingDefinition } from "../keymap/definition.ts";
+import type { Keymap } from "../keymap/keymap.ts";
+import { orThrow, pathTo } from "../keymap/problems.ts";
+import type { SuggestedKey } from "../keys/key-string.ts";
+import type { LayerOptions } from "./bind.ts";
+import type { Handler } from "./commands.ts";
+import { addLayer } from "./layers.ts";
+import { assertTarget, untilAborted } from "./listener.ts";
+
+type KeyHandler = (event: KeyboardEvent) => unknown;
+
+interface KeyBinding extends Omit<BindingDefinition, "key" | "command" | "args" | "release"> {
+  /** Without it, only the policy applies. */
+  run?: KeyHandler;
+  /** Runs once, when the press ends. */
+  release?: KeyHandler;
+}
+
+export type KeyHandlers = { [Key in SuggestedKey]?: KeyHandler | KeyBinding } & Record<string, KeyHandler | KeyBinding>;
+
+/**
+ * Binds handlers straight to keys, without a keymap. Returns a function that unbinds them.
+ *
+ * @example
+ * bindKeys(input, { Enter: save, Escape: { run: cancel, stopPropagation: false } });
+ */
+export function bindKeys(target: EventTarget | null, keys: KeyHandlers, options: LayerOptions = {}): () => void {
+  assertTarget(target);
+  const { keymap, commands } = compileKeyHandlers(keys);
+  return untilAborted(options.signal, () => addLayer(target, !!options.capture, keymap, { ...options, commands }));
+}
+
+/** What `typeof` may say of each field. Checking this by hand keeps the validator out of the bundle. */
+const FIELD_TYPES: [fields: RegExp, types: string[]][] = [
+  [/^(run|release)$/, ["function"]],
+  [/^(mac|win|linux)$/, ["string", "object"]],
+  [/^when$/, ["string", "function"]],
+  [/^(preventDefault|stopPropagation|stopImmediatePropagation)$/, ["boolean", "string", "function"]],
+  [/^(repeat|inControls)$/, ["boolean"]],
+  [/^(description|group)$/, ["string"]],
+];
+
+/** Each handler becomes a command that is named after its key. */
+export function compileKeyHandlers(keys: KeyHandlers): { keymap: Keymap; commands: Record<string, Handler> } {
+  const commands: Record<string, Handler> = {};
+  const asCommand = (name: string, handler?: KeyHandler): string | undefined => {
+    if (handler) commands[name] = (_, event) => handler(event);
+    return handler && name;
+  };
+
+  const bindings = orThrow((report) =>
+    Object.entries(keys).map(([key, value]) => {
+      const path = pathTo("", key);
+      const fields = value && typeof value === "object" ? value : { run: value ?? null };
+      for (const [name, field] of Object.entries(fields)) {
+        const types = FIELD_TYPES.find(([names]) => names.test(name))?.[1];
+        if (!types) report(path, `unknown field "${name}"`);
+        else if (field !== undefined && !types.includes(typeof field)) {
+          report(path, `expected a ${types.join(" or ")} for "${name}", got ${field}`);
+        }
+      }
+      const command = asCommand(key, fields.run);
+      const release = asCommand(`${key} (release)`, fields.release);
+      return compileBinding({ ...fields, key, command, release }, DEFAULT_SETTINGS, path, report);
+    }),
+  );
+  return { keymap: { compiled: true, bindings, removals: [] }, commands };
+}

@@ -1,0 +1,73 @@
+import { attempt } from "./attempt.ts";
+
+/** One of the parties that share a listener. */
+export interface Member<Heard extends Event = never> {
+  /** Returns true to keep the event from the members after it. */
+  handle: (event: Heard) => unknown;
+  capture?: boolean;
+  /** Promises never to prevent the default. */
+  passive?: boolean;
+}
+
+interface MergedListener {
+  (event: Event): void;
+  /** Replaced, never changed, so that joining or leaving during an event counts from the next one. */
+  members: readonly Member[];
+  /** How it is attached; undefined while it is not. */
+  passive?: boolean;
+}
+
+const listeners = new WeakMap<EventTarget, Record<string, MergedListener>>();
+
+/** Joins the target's one listener for this type and phase. Returns a function that leaves it. */
+export function listen<Heard extends Event>(target: EventTarget, type: string, member: Member<Heard>): () => void {
+  const capture = !!member.capture;
+  const ofTarget = listeners.get(target) ?? {};
+  listeners.set(target, ofTarget);
+  const listener = (ofTarget[type + capture] ??= createListener());
+
+  function setMembers(members: readonly Member[]): void {
+    listener.members = members;
+    const passive = members.length ? members.every((each) => each.passive) : undefined;
+    if (passive === listener.passive) return;
+    // Options are fixed when a listener is added, so changing them means adding it anew.
+    if (listener.passive !== undefined) target.removeEventListener(type, listener, capture);
+    if (passive !== undefined) target.addEventListener(type, listener, { capture, passive });
+    listener.passive = passive;
+  }
+
+  setMembers([...listener.members, member]);
+  return () => setMembers(listener.members.filter((each) => each !== member));
+}
+
+function createListener(): MergedListener {
+  const listener: MergedListener = (event) => {
+    for (const { handle } of listener.members) if (attempt(handle, event as never) === true) break;
+  };
+  listener.members = [];
+  return listener;
+}
+
+export function assertTarget(target: EventTarget | null | undefined): asserts target is EventTarget {
+  if (!target?.addEventListener) throw new TypeError(`keyfold: the target is ${target}, not an element`);
+}
+
+/** Calls `start` unless the signal has aborted. What `start` returns is called once: on abort, or by the caller. */
+export function untilAborted(signal: AbortSignal | undefined, start: () => () => void): () => void {
+  let stop = signal?.aborted ? undefined : start();
+  const stopOnce = (): void => {
+    const pending = stop;
+    stop = undefined;
+    signal?.removeEventListener("abort", stopOnce);
+    pending?.();
+  };
+  if (stop) signal?.addEventListener("abort", stopOnce);
+  return stopOnce;
+}
+
+/** One function that calls all of these. */
+export function together(stops: readonly (() => void)[]): () => void {
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
