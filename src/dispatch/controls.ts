@@ -58,17 +58,3 @@ function edits(key: string, modifiers: number): boolean {
   if (key === "Insert") return modifiers === CONTROL || modifiers === SHIFT;
   return modifiers === MOD ? /^[acvxyz]$/.test(key) : modifiers === (MOD | SHIFT) && /^[vz]$/.test(key);
 }
-
-/** The parent as the page is shown: through slots, and out of shadow roots. */
-export function shownParent(node: Node): Node | undefined {
-  return (
-    (node as Element).assignedSlot ?? node.parentNode ?? (node.nodeType === 11 ? (node as ShadowRoot).host : undefined)
-  );
-}
-
-export function isInModal(element: Element): boolean {
-  for (let node: Node | undefined = element; node; node = shownParent(node)) {
-    if ((node as Element).matches?.("dialog:modal,[aria-modal=true]")) return true;
-  }
-  return false;
-}

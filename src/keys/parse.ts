@@ -23,6 +23,8 @@ export function parseKey(text: string, platform: Platform): Press[] {
     })
     .replace(/\s+/g, " ")
     .replace(/(?<=[\w\]]) ?\+ ?(?=\S)/g, "+")
+    // VS Code and CodeMirror also take `Ctrl-S`.
+    .replace(/(?<=\w\w)-(?=\S)/g, "+")
     .replace(/\$?\bmod\b/gi, platform === "mac" ? "Meta" : "Control");
 
   const steps = parseKeybinding(tidy);
