@@ -25,7 +25,9 @@ export function register(router: Router, capture: boolean): () => void {
 export function routersOn(targets: readonly EventTarget[]): Router[] {
   const routers: Router[] = [];
   for (const target of targets) {
-    for (const router of routersByTarget.get(target) ?? []) if (router) routers.push(router);
+    // Under Vitest with jsdom, the `window` that an app binds to stands in for the one on an event's path.
+    const known = (target as Window).document?.defaultView ?? target;
+    for (const router of routersByTarget.get(known) ?? []) if (router) routers.push(router);
   }
   return routers;
 }
