@@ -28,3 +28,9 @@ export async function keyfoldOn(platform) {
   vi.stubGlobal("navigator", { platform });
   return import("keyfold");
 }
+
+/** A Storage in memory. `items` is the Map behind it. */
+export function memoryStorage(initial = {}) {
+  const items = new Map(Object.entries(initial));
+  return { items, getItem: (key) => items.get(key) ?? null, setItem: (key, value) => void items.set(key, value) };
+}

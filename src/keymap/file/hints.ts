@@ -1,0 +1,98 @@
+import { MODIFIER_BITS } from "../../keys/modifiers.ts";
+import { KEY_NAMES } from "../../keys/names.ts";
+import { parseKey } from "../../keys/parse.ts";
+import { BINDING_FIELDS, DEFAULTS_FIELDS, KEYMAP_FIELDS } from "../schema.ts";
+import { nearest } from "./nearest.ts";
+
+/** How menus and other tools spell keys, and what that is here. */
+const RESPELLINGS: [foreign: RegExp, ours: string][] = [
+  [/\b(cmd|command)or(ctrl|control)\b/gi, "$$mod"],
+  [/⌘ ?\+? ?/g, "Meta+"],
+  [/⇧ ?\+? ?/g, "Shift+"],
+  [/⌥ ?\+? ?/g, "Alt+"],
+  [/⌃ ?\+? ?|\^(?=\w)|\bC-/g, "Control+"],
+  [/\b[MA]-/g, "Alt+"],
+  [/<(\S+?)>/g, "$1"],
+  [/\b(pg|page)[ -]?up\b/gi, "PageUp"],
+  [/\b(pg|page)[ -]?(dn|down)\b/gi, "PageDown"],
+  [/\bspacebar\b/gi, "Space"],
+  [/\bstrg\b/gi, "Control"],
+  [/ then /gi, " "],
+  [/^(.)\1$/g, "$1 $1"],
+];
+
+/** Other names that people give to fields. */
+const FIELD_SYNONYMS = new Map([
+  ["keys", "key"],
+  ["shortcut", "key"],
+  ["action", "command"],
+  ["if", "when"],
+  ["macos", "mac"],
+  ["windows", "win"],
+  ["keybindings", "bindings"],
+]);
+
+/** Adds the likely cure to a problem's message. */
+export function withHint(path: string, message: string): string {
+  const hint = hintFor(path, message);
+  return hint ? `${message}; ${hint}` : message;
+}
+
+function hintFor(path: string, message: string): string | undefined {
+  // Longer text is no slip of the hand.
+  if (message.length > 300) return undefined;
+  const field = /^unknown field "(.*)"$/s.exec(message)?.[1];
+  if (field !== undefined) return fieldHint(path, field);
+
+  const [, kind, name = "", key = ""] = /^unknown (key|modifier) "(.*?)" in "(.*)"$/s.exec(message) ?? [];
+  if (kind) return keyHint(kind, name, key);
+
+  if (message.startsWith("missing key"))
+    return 'the plus key is "+" or "Plus", as in "Control++"; the space bar is "Space"';
+  if (!message.includes(" in condition ")) return undefined;
+  if (/[‘-‟]/.test(message)) return "replace the curly quotes with straight ones (')";
+  return / at "(=|&|\||and\b|or\b)/i.test(message) ? 'the operators are "==", "&&" and "||"' : undefined;
+}
+
+function fieldHint(path: string, field: string): string | undefined {
+  const ofKeymap = [...Object.keys(KEYMAP_FIELDS), "defaults", "bindings"];
+  const isInBinding = /^(bindings)?\[\d/.test(path);
+  const isInDefaults = /^defaults[.[]/.test(path);
+  const names = isInBinding ? Object.keys(BINDING_FIELDS) : isInDefaults ? Object.keys(DEFAULTS_FIELDS) : ofKeymap;
+
+  const meant = nearest(FIELD_SYNONYMS.get(field.toLowerCase()) ?? field.trim(), names);
+  if (meant) return `did you mean "${meant}"?`;
+  if (isInBinding && ofKeymap.includes(field)) return 'it belongs beside "bindings"';
+  if (!isInBinding && Object.hasOwn(BINDING_FIELDS, field)) return 'it belongs in a binding, under "bindings"';
+  return undefined;
+}
+
+function keyHint(kind: string, name: string, key: string): string {
+  const respelt = RESPELLINGS.reduce((text, [foreign, ours]) => text.replace(foreign, ours), key);
+  if (isKey(respelt)) return `write "${respelt}"`;
+
+  const parts = respelt.split(/(?<=[^\s+])[,|/]\s*/);
+  if (parts.length > 1 && parts.every(isKey)) {
+    return `write "${parts.join(" ")}" for a sequence, or ${JSON.stringify(parts)} for alternatives`;
+  }
+
+  const spellings = [...KEY_NAMES].filter(([, means]) => kind === "key" || MODIFIER_BITS.has(means));
+  const meant = KEY_NAMES.get(
+    nearest(
+      name,
+      spellings.map(([spelling]) => spelling),
+    ) ?? "",
+  );
+  if (meant) return `did you mean "${meant}"?`;
+  return kind === "key"
+    ? 'write a chord as "Control+s", a sequence as "g i" and alternatives as ["a", "b"]'
+    : 'the modifiers are $mod, Control, Alt, Shift and Meta; a sequence is written with spaces, as in "g i"';
+}
+
+function isKey(text: string): boolean {
+  try {
+    return !!parseKey(text, "linux");
+  } catch {
+    return false;
+  }
+}
