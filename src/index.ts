@@ -1,9 +1,15 @@
+export { type Conflict, findConflicts } from "./check/conflicts.ts";
 export { type BindOptions, bind } from "./dispatch/bind.ts";
 export { bindKeys } from "./dispatch/bind-keys.ts";
 export { PASS } from "./dispatch/commands.ts";
 export { withArgs } from "./dispatch/with-args.ts";
+export { ariaKeyShortcuts, formatKey } from "./inspect/format.ts";
+export { type ListedBinding, listBindings } from "./inspect/list.ts";
+export type { KeystrokeReport } from "./inspect/report.ts";
+export { watchKeystrokes } from "./inspect/watch.ts";
 export { defineKeymap } from "./keymap/define.ts";
 export type { BindingDefinition, KeymapDefinition } from "./keymap/definition.ts";
+export { parseKeymap } from "./keymap/file/parse.ts";
 export type { Keymap } from "./keymap/keymap.ts";
 export { mergeKeymaps } from "./keymap/merge.ts";
 export { KeymapError, type KeymapIssue } from "./keymap/problems.ts";

@@ -1,0 +1,94 @@
+import { attempt } from "../dispatch/attempt.ts";
+import { judge } from "../dispatch/judge.ts";
+import { hooks, type Keystroke } from "../dispatch/keystroke.ts";
+import { listen, untilAborted } from "../dispatch/listener.ts";
+import { routersOn } from "../dispatch/registry.ts";
+import { readKey } from "../keys/read.ts";
+import { type KeystrokeReport, reportOn } from "./report.ts";
+import { supposeKeystroke } from "./suppose.ts";
+
+const watchers = new Set<(report: KeystrokeReport) => void>();
+let stopHearing: (() => void) | undefined;
+
+/** Events that are still on their way, each with a timer that reports it if other code stops it. */
+const travelling = new Map<Event, ReturnType<typeof setTimeout>>();
+let lastHeard: WeakRef<Event> | undefined;
+
+/**
+ * Reports each keystroke: how it was read, which binding won, why the others lost and which policy
+ * applied. Returns a function that stops watching.
+ *
+ * @example
+ * watchKeystrokes(({ readings, candidates }) => console.log(readings[0], candidates));
+ */
+export function watchKeystrokes(
+  listener: (report: KeystrokeReport) => void,
+  { signal }: { signal?: AbortSignal } = {},
+): () => void {
+  if (typeof listener !== "function") throw new TypeError("keyfold: watchKeystrokes takes a function");
+  const watcher = (report: KeystrokeReport): void => listener(report);
+  return untilAborted(signal, () => {
+    if (!watchers.size) start();
+    watchers.add(watcher);
+    return () => {
+      watchers.delete(watcher);
+      if (!watchers.size) stop();
+    };
+  });
+}
+
+function start(): void {
+  hooks.onTurn = onTurn;
+  hooks.onWaitEnd = onWaitEnd;
+  stopHearing = globalThis.window && listen(window, "keydown", { handle: onKeydown, capture: true, passive: true });
+}
+
+function stop(): void {
+  hooks.onTurn = hooks.onWaitEnd = undefined;
+  stopHearing?.();
+  for (const timer of travelling.values()) clearTimeout(timer);
+  travelling.clear();
+}
+
+/** Hears the keystrokes that no router will. */
+function onKeydown(event: KeyboardEvent): void {
+  if (hooks.recorders || lastHeard?.deref() === event) return;
+  const path = event.composedPath();
+  const routers = routersOn(path);
+  const report = (): void => {
+    const keystroke = supposeKeystroke(event, path[0] as Element, readKey(event));
+    for (const router of routers) keystroke.choices.set(router, judge(router, keystroke));
+    arrive(keystroke);
+  };
+  if (routers.length) reportLater(event, report);
+  else report();
+}
+
+function onTurn(keystroke: Keystroke): void {
+  const { event, choices, reached } = keystroke;
+  lastHeard = new WeakRef(event);
+  const isLastTurn = event.cancelBubble || [...choices.keys()].every((router) => reached.includes(router));
+  if (isLastTurn) arrive(keystroke);
+  else reportLater(event, () => arrive(keystroke));
+}
+
+function onWaitEnd(last: Keystroke, deferred?: Keystroke): void {
+  // When a wrong key ends the wait, the report on that key says so.
+  const endedByKey = [...travelling.keys()].some((event) => event.eventPhase !== event.NONE);
+  if (deferred || !endedByKey) tell(reportOn(deferred ?? last, true));
+}
+
+function reportLater(event: Event, report: () => void): void {
+  clearTimeout(travelling.get(event));
+  travelling.set(event, setTimeout(report));
+}
+
+function arrive(keystroke: Keystroke): void {
+  clearTimeout(travelling.get(keystroke.event));
+  travelling.delete(keystroke.event);
+  tell(reportOn(keystroke));
+}
+
+function tell(report: KeystrokeReport): void {
+  for (const watcher of [...watchers]) attempt(watcher, report);
+}

@@ -1,0 +1,108 @@
+import { isNamedKey } from "./characters.ts";
+import { META, POSITION } from "./modifiers.ts";
+import type { Platform } from "./platform.ts";
+import type { Press } from "./press.ts";
+import { usKeyAt } from "./us-layout.ts";
+import { modifierNames } from "./write.ts";
+
+export const PLATFORM_NAMES: Record<Platform, string> = { mac: "macOS", win: "Windows", linux: "Linux" };
+
+const PC_LABELS = {
+  Control: "Ctrl",
+  AltGraph: "AltGr",
+  Escape: "Esc",
+  ContextMenu: "Menu",
+  ArrowUp: "Up",
+  ArrowDown: "Down",
+  ArrowLeft: "Left",
+  ArrowRight: "Right",
+};
+
+const LABELS: Record<Platform, Record<string, string>> = {
+  win: { ...PC_LABELS, Meta: "Win" },
+  linux: { ...PC_LABELS, Meta: "Super" },
+  mac: {
+    Control: "⌃",
+    Alt: "⌥",
+    Shift: "⇧",
+    Meta: "⌘",
+    CapsLock: "⇪",
+    Enter: "↩",
+    Escape: "⎋",
+    Tab: "⇥",
+    Backspace: "⌫",
+    Delete: "⌦",
+    Home: "↖",
+    End: "↘",
+    PageUp: "⇞",
+    PageDown: "⇟",
+    ArrowUp: "↑",
+    ArrowDown: "↓",
+    ArrowLeft: "←",
+    ArrowRight: "→",
+  },
+};
+
+/** The positions that have a cap of their own, but no place in the US layout's main block. */
+const OTHER_CAPS: Record<string, string> = {
+  NumpadAdd: "+",
+  NumpadSubtract: "-",
+  NumpadMultiply: "*",
+  NumpadDivide: "/",
+  NumpadDecimal: ".",
+  NumpadComma: ",",
+  NumpadEqual: "=",
+  IntlBackslash: "<",
+  IntlRo: "ろ",
+  IntlYen: "¥",
+};
+
+/** The character or named key that a press is. A position is what it is on a US keyboard. */
+export function capOf({ key, modifiers }: Press): string {
+  if (!(modifiers & POSITION)) return key;
+  return usKeyAt(key) ?? OTHER_CAPS[key] ?? key.replace(/^Numpad|(?<=Control|Alt|Shift|Meta)(Left|Right)$/, "");
+}
+
+/** `ß` has no single capital, and stays. */
+export function toCapital(character: string): string {
+  const capital = character.toUpperCase();
+  return capital.length === character.length && !isNamedKey(character) ? capital : character;
+}
+
+/** A key as the platform's menus show it. Optional modifiers are left out. */
+export function labelOf(presses: readonly Press[], platform: Platform): string {
+  return presses.map((press) => pressLabel(press, platform)).join(" ");
+}
+
+function pressLabel(press: Press, platform: Platform): string {
+  const { modifiers } = press;
+  // Windows names its logo key first.
+  const first = platform === "mac" ? 0 : modifiers & META;
+  const held = [...modifierNames(first), ...modifierNames(modifiers - first)].map((name) => nameLabel(name, platform));
+  return [...held, keyLabel(press, platform)].join(platform === "mac" ? "" : "+");
+}
+
+function keyLabel(press: Press, platform: Platform): string {
+  if (press.pattern) return patternLabel(press.key, platform);
+  const label = nameLabel(capOf(press), platform);
+  const side = /^(?:Control|Alt|Shift|Meta)(Left|Right)$/.exec(press.key)?.[1];
+  if (side) return `${side} ${label}`;
+  return press.key.startsWith("Numpad") ? `Num ${label}` : label;
+}
+
+function nameLabel(key: string, platform: Platform): string {
+  if (key === " ") return "Space";
+  return LABELS[platform][key] ?? toCapital(key).replace(/(?<=[a-z])(?=[A-Z])/g, " ");
+}
+
+/** Ranges and lists of keys read as such; anything harder is shown as it is written. */
+function patternLabel(source: string, platform: Platform): string {
+  const simple = source.replace(/^(Digit|Key)(?=\[|\\d)/, "").replace(/^\\d$/, "[0-9]");
+  const members = /^\[((?:\w-\w|\w)+)\]$/.exec(simple)?.[1]?.match(/\w-\w|\w/g);
+  if (members) return members.map((member) => member.replace("-", "–").toUpperCase()).join("/");
+  if (!/^\w+(\|\w+)*$/.test(source)) return `(${source})`;
+  return source
+    .split("|")
+    .map((name) => nameLabel(usKeyAt(name) ?? name, platform))
+    .join("/");
+}
