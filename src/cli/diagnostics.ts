@@ -1,0 +1,61 @@
+import type { Conflict } from "../check/conflicts.ts";
+import { type Warning, warningsFor } from "../check/warnings.ts";
+import { framesIn } from "../keymap/file/frame.ts";
+import type { KeymapIssue } from "../keymap/problems.ts";
+import { PLATFORM_NAMES } from "../keys/labels.ts";
+import { PLATFORMS, type Platform } from "../keys/platform.ts";
+import type { Loaded } from "./load.ts";
+
+interface Diagnostic extends Required<KeymapIssue> {
+  file: string;
+  severity: "error" | "warning";
+  platforms: readonly Platform[];
+}
+
+/** A file's errors and warnings, in the order of its text. */
+export function diagnose(file: string, { issues, keymaps, positionOf }: Loaded): Diagnostic[] {
+  function fromWarning({ message, path, key, platforms, by = [] }: Warning & Partial<Conflict>): Diagnostic {
+    // In a file, a line is easier to find than an index.
+    const withLines = by
+      .slice(0, 3)
+      .reduce(
+        (text, other) => text.replace(`at ${other.path})`, `on line ${positionOf(other.path, other.key).line})`),
+        message,
+      );
+    return { file, ...positionOf(path, key), severity: "warning", message: withLines, path, platforms };
+  }
+
+  const errors = issues.map(
+    ({ line, column, message, path }): Diagnostic => ({
+      file,
+      line,
+      column,
+      severity: "error",
+      message,
+      path,
+      platforms: PLATFORMS,
+    }),
+  );
+  return [...errors, ...keymaps.flatMap(warningsFor).map(fromWarning)].sort(
+    (a, b) => a.line - b.line || a.column - b.column,
+  );
+}
+
+export function formatDiagnostics(diagnostics: readonly Diagnostic[], text: string): string {
+  const frameAt = framesIn(text);
+  return diagnostics
+    .map(({ file, line, column, severity, message, platforms }) => {
+      const where =
+        platforms.length < PLATFORMS.length ? ` [${platforms.map((each) => PLATFORM_NAMES[each]).join(", ")}]` : "";
+      const heading = `${file}:${line}:${column}: ${severity}: ${message}${where}`.replace(/\p{Cc}/gu, " ");
+      return text ? `${heading}\n${frameAt({ line, column })}\n\n` : `${heading}\n\n`;
+    })
+    .join("");
+}
+
+export function formatSummary(diagnostics: readonly Diagnostic[], fileCount: number): string {
+  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const found = `${count(errors, "error")} and ${count(diagnostics.length - errors, "warning")}`;
+  return `${diagnostics.length ? found : "No problems"} in ${count(fileCount, "file")}.\n`;
+}

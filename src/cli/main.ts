@@ -1,0 +1,73 @@
+import { parseArgs } from "node:util";
+import { cheatSheet } from "./cheat-sheet.ts";
+import { diagnose, formatDiagnostics, formatSummary } from "./diagnostics.ts";
+import { load } from "./load.ts";
+
+const HELP = `Usage:
+  keyfold check <files...> [--strict] [--format text|json]
+  keyfold docs <file>
+
+check  Reports the errors in JSON and TypeScript keymaps. Warns of bindings that can never run,
+       of keys that wait because they are also a prefix, and of keys that browsers or layouts take.
+docs   Prints a keymap as a Markdown cheat sheet.
+
+Options:
+  --strict       Fail on warnings too.
+  --format json  Print an array of { file, line, column, severity, message, path, platforms }.
+  -h, --help     Show this text.
+
+Exit status: 0 if all is well, 1 for problems in the files, 2 for a wrong command line.
+`;
+
+const OPTIONS = {
+  strict: { type: "boolean" },
+  format: { type: "string" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+interface Result {
+  status: number;
+  output?: string;
+  errors?: string;
+}
+
+export async function main(args: string[]): Promise<Result> {
+  let parsed: ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
+  try {
+    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    return misuse((error as Error).message.replace(/\. To specify.*/s, ""));
+  }
+  const { help, strict = false, format = "text" } = parsed.values;
+  const [command, ...files] = parsed.positionals;
+
+  if (help || command === "help") return { status: 0, output: HELP };
+  if (command !== "check" && command !== "docs") return misuse(command ? `unknown command "${command}"` : "no command");
+  if (!files[0]) return misuse(`${command} needs a file`);
+  if (format !== "text" && format !== "json") return misuse(`unknown format "${format}"; use text or json`);
+  if (command === "check") return check(files, strict, format);
+  return args.length > 2 ? misuse("docs takes one file and no options") : docs(files[0]);
+}
+
+function misuse(message: string): Result {
+  return { status: 2, errors: `keyfold: ${message}\n\n${HELP}` };
+}
+
+async function check(files: readonly string[], strict: boolean, format: "text" | "json"): Promise<Result> {
+  const checked = [];
+  for (const file of new Set(files)) {
+    const loaded = await load(file);
+    checked.push({ text: loaded.text, diagnostics: diagnose(file, loaded) });
+  }
+  const all = checked.flatMap(({ diagnostics }) => diagnostics);
+  const status = all.some(({ severity }) => strict || severity === "error") ? 1 : 0;
+  if (format === "json") return { status, output: `${JSON.stringify(all, null, 2)}\n` };
+  const details = checked.map(({ text, diagnostics }) => formatDiagnostics(diagnostics, text)).join("");
+  return { status, output: details + formatSummary(all, checked.length) };
+}
+
+async function docs(file: string): Promise<Result> {
+  const loaded = await load(file);
+  if (!loaded.issues.length) return { status: 0, output: cheatSheet(loaded.keymaps) };
+  return { status: 1, errors: formatDiagnostics(diagnose(file, { ...loaded, keymaps: [] }), loaded.text) };
+}

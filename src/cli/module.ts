@@ -1,0 +1,56 @@
+import { basename, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileKeymap } from "../keymap/define.ts";
+import type { Keymap } from "../keymap/keymap.ts";
+import type { KeymapError, KeymapIssue } from "../keymap/problems.ts";
+
+type Exports = Record<string, unknown>;
+
+export function isModule(file: string): boolean {
+  return /\.([cm]?[jt]s|[jt]sx)$/i.test(file);
+}
+
+/** Runs a module. Its keymaps are the compiled ones that it exports, and a definition that is its default export. */
+export async function importKeymaps(file: string): Promise<{ keymaps: Keymap[]; issues: KeymapIssue[] }> {
+  let exported: Exports;
+  try {
+    exported = await importModule(resolve(file));
+  } catch (error) {
+    return { keymaps: [], issues: issuesIn(error, file) };
+  }
+
+  const issues: KeymapIssue[] = [];
+  const keymaps = [...new Set(Object.values(exported).filter(isCompiled))];
+  if (typeof exported.default === "object" && !isCompiled(exported.default)) {
+    keymaps.push(compileKeymap(exported.default, (path, message) => issues.push({ message, path })));
+  }
+  if (!keymaps.length) issues.push({ message: "exports no keymap; write `export default defineKeymap(…)`", path: "" });
+  return { keymaps, issues };
+}
+
+function isCompiled(value: unknown): value is Keymap {
+  return (value as Keymap | undefined)?.compiled === true;
+}
+
+async function importModule(path: string): Promise<Exports> {
+  try {
+    return await import(pathToFileURL(path).href);
+  } catch (error) {
+    // Node refuses some or all TypeScript, depending on its version. Those refusals carry a code.
+    const { code } = error as NodeJS.ErrnoException;
+    if (!code?.startsWith?.("ERR_") && !(error instanceof SyntaxError)) throw error;
+    const jiti = await import("jiti").catch(() => undefined);
+    if (jiti) return jiti.createJiti(import.meta.url, { interopDefault: false, fsCache: false }).import(path);
+    if (!code?.match(/EXTENSION|TYPE/)) throw error;
+    throw new Error(`Node ${process.versions.node} cannot load this TypeScript; run: npm install --save-dev jiti`);
+  }
+}
+
+function issuesIn(error: unknown, file: string): KeymapIssue[] {
+  const { name, message = String(error), stack = "", issues } = Object(error) as KeymapError;
+  // The module may have loaded another copy of keyfold, with another class.
+  if (name === "KeymapError") return issues.map(({ message, path }) => ({ message, path }));
+  const [, line, column] = /^:(\d+):(\d+)/.exec(stack.split(basename(file))[1] ?? "") ?? [];
+  const position = line ? { line: Number(line), column: Math.max(Number(column), 1) } : {};
+  return [{ message: `could not be loaded: ${message.split("\n")[0]?.trim()}`, path: "", ...position }];
+}
