@@ -1,0 +1,4 @@
+declare module "*?keymap" {
+  const keymap: import("keyfold").Keymap;
+  export default keymap;
+}
