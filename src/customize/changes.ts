@@ -1,0 +1,36 @@
+import { readKeymapFile, withoutEmptyKey } from "../keymap/file/read.ts";
+import type { KeymapIssue } from "../keymap/problems.ts";
+import { isRecord } from "../keymap/schema.ts";
+
+/** A person's changes as they are written: a version 1 keymap. Entries that have problems are carried along. */
+export interface Changes {
+  bindings: readonly unknown[];
+  [field: string]: unknown;
+}
+
+export const NO_CHANGES: Changes = { version: 1, bindings: [] };
+
+/** There are no `changes` if the text is damaged as a whole, or comes from a newer release. */
+export function readChanges(source: string | Uint8Array): { changes?: Changes; issues: KeymapIssue[] } {
+  const { definition, issues } = readKeymapFile(source);
+  if (!definition) return { issues };
+
+  const { when, defaults, bindings, ...header } = (
+    isRecord(definition) ? definition : { bindings: definition }
+  ) as Changes;
+  // These move into the entries, or they would apply to every change that the person makes later.
+  const withHeader = (entry: unknown): unknown => {
+    if (!isRecord(entry) || isRemoval(entry)) return entry;
+    const both = when && typeof entry.when === "string" && entry.when.trim() && `(${when}) && (${entry.when})`;
+    return { ...(isRecord(defaults) && defaults), ...(!!when && { when }), ...entry, ...(!!both && { when: both }) };
+  };
+  return { changes: { version: 1, ...header, bindings: bindings.map(withoutEmptyKey).map(withHeader) }, issues };
+}
+
+export function writeChanges(changes: Changes): string {
+  return `${JSON.stringify(changes, null, 2)}\n`;
+}
+
+export function isRemoval({ command }: Record<string, unknown>): boolean {
+  return typeof command === "string" && command.startsWith("-");
+}

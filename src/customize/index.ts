@@ -1,0 +1,2 @@
+export { recordKey } from "./record.ts";
+export { createUserKeymap, type UserKeymap } from "./user-keymap.ts";

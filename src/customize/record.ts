@@ -1,0 +1,55 @@
+import { hooks } from "../dispatch/keystroke.ts";
+import { listen, together } from "../dispatch/listener.ts";
+import { cancelSequence } from "../dispatch/sequence.ts";
+import { DEFAULT_SETTINGS } from "../keymap/compile.ts";
+import { MAX_SEQUENCE_LENGTH } from "../keys/parse.ts";
+import { keyStringFor } from "./key-string.ts";
+
+/**
+ * Resolves with the next chord or sequence that the person presses, a second after its last key.
+ * Until then no command and no browser default runs. Aborting the signal rejects it.
+ *
+ * @example
+ * keymap.rebind("save", await recordKey({ signal })); // "$mod+e"
+ */
+export function recordKey({ signal }: { signal?: AbortSignal } = {}): Promise<string> {
+  return record(signal);
+}
+
+/** `onProgress` hears the key string so far, after each press. */
+export function record(signal?: AbortSignal, onProgress?: (key: string) => void): Promise<string> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const presses: string[] = [];
+    let timer: ReturnType<typeof setTimeout> | undefined;
+
+    function finish(): void {
+      stopListening();
+      clearTimeout(timer);
+      hooks.recorders = (hooks.recorders ?? 1) - 1;
+      if (signal?.aborted) reject(signal.reason);
+      else resolve(presses.join(" "));
+    }
+
+    function onKeydown(event: KeyboardEvent): boolean {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      const press = !event.repeat && presses.length < MAX_SEQUENCE_LENGTH && keyStringFor(event);
+      if (press) presses.push(press);
+      // A key that is still held down keeps the recording open, or its repeats would run its command.
+      clearTimeout(timer);
+      if (presses.length) timer = setTimeout(finish, DEFAULT_SETTINGS.timeout);
+      if (press) onProgress?.(presses.join(" "));
+      return true;
+    }
+
+    const stopListening = together([
+      listen(window, "keydown", { handle: onKeydown, capture: true }),
+      // Space presses a button, and Alt opens a menu, when it comes up.
+      listen<Event>(window, "keyup", { handle: (event) => event.preventDefault(), capture: true }),
+      ...(signal ? [listen(signal, "abort", { handle: finish })] : []),
+    ]);
+    cancelSequence();
+    hooks.recorders = (hooks.recorders ?? 0) + 1;
+  });
+}

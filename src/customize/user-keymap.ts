@@ -1,0 +1,162 @@
+import { attempt } from "../dispatch/attempt.ts";
+import { listen, together } from "../dispatch/listener.ts";
+import { defineKeymap } from "../keymap/define.ts";
+import { assertCompiled, type Invocation, type Keymap } from "../keymap/keymap.ts";
+import { KeymapError, type KeymapIssue } from "../keymap/problems.ts";
+import type { KeyString } from "../keys/key-string.ts";
+import { catalogueOf, onThisPlatform, requireAction } from "./actions.ts";
+import { NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
+import { allowsCharacterKeys, withCharacterKeys } from "./character-keys.ts";
+import { rebound, restored } from "./edits.ts";
+import { type Edit, type KeymapStorage, openStore } from "./store.ts";
+import { type UserCommand, viewOf } from "./view.ts";
+
+type Target<Invocations extends Invocation> =
+  Invocations["command"] | { command: Invocations["command"]; args?: unknown };
+
+/** An app's keymap with a person's changes. `bind` takes it, and follows it as it changes. */
+export interface UserKeymap<Invocations extends Invocation = Invocation> extends Keymap<Invocations> {
+  /** Gives a command these keys and no others; `[]` unbinds it. Its `when` and policy stay. */
+  rebind(command: Target<Invocations>, key: KeyString | readonly KeyString[]): void;
+  /** Gives a command its default keys back. Without a command, undoes every change. */
+  reset(command?: Target<Invocations>): void;
+  /** Calls the listener after each change, in this tab or another. Returns a function that stops it. */
+  subscribe(listener: () => void): () => void;
+  /** The changes, as the text of a keymap file. */
+  export(): string;
+  /** Replaces the changes with those of a file. If it is damaged, throws a `KeymapError` and changes nothing. */
+  import(source: string | Uint8Array): void;
+  /** Set it to false to switch off the shortcuts that are only characters, such as `j` and `g i`. */
+  characterKeys: boolean;
+  readonly commands: readonly UserCommand[];
+  /** What is wrong now, with the saved changes or with the storage. */
+  readonly issues: readonly KeymapIssue[];
+}
+
+interface UserKeymapOptions {
+  storageKey: string;
+  /** Default: localStorage. */
+  storage?: KeymapStorage;
+  /** Hears of each bad entry, damaged store or failed save. Default: a console warning. */
+  onIssue?: (issue: KeymapIssue) => void;
+}
+
+/**
+ * Lays a person's saved changes over the app's keymap.
+ *
+ * @example
+ * const keymap = createUserKeymap(defaults, { storageKey: "shortcuts" });
+ * bind(window, keymap, { commands });
+ * keymap.rebind("save", "$mod+e");
+ */
+export function createUserKeymap<Invocations extends Invocation>(
+  defaults: Keymap<Invocations>,
+  options: UserKeymapOptions,
+): UserKeymap<Invocations> {
+  assertCompiled(defaults);
+  if (!options?.storageKey) throw new TypeError("keyfold: createUserKeymap needs a storageKey");
+  const {
+    storageKey,
+    storage,
+    onIssue = ({ message }) => console.warn(`keyfold: ${storageKey}: ${message}`),
+  } = options;
+
+  const store = openStore(storageKey, storage);
+  const listeners = new Set<() => void>();
+  let stopFollowing: (() => void) | undefined;
+  let source = defaults.bindings;
+  let catalogue = catalogueOf(defaults);
+  let view = viewOf(catalogue, NO_CHANGES);
+  let issues: readonly KeymapIssue[] = [];
+
+  function announce(current: readonly KeymapIssue[]): void {
+    const known = new Set(issues.map(({ message }) => message));
+    issues = current;
+    for (const issue of current) if (!known.has(issue.message)) attempt(onIssue, issue);
+  }
+
+  function update(): void {
+    view = viewOf(catalogue, store.changes);
+    announce([...store.issues, ...view.issues]);
+    for (const listener of [...listeners]) attempt(listener);
+  }
+
+  function refresh(): void {
+    const isStale = source !== defaults.bindings;
+    if (isStale) [source, catalogue] = [defaults.bindings, catalogueOf(defaults)];
+    if (store.refresh() || isStale) update();
+  }
+
+  /** While nobody is subscribed no listener is attached, so other tabs are caught up with on demand. */
+  function latest<Value>(read: () => Value): Value {
+    if (!listeners.size) refresh();
+    return read();
+  }
+
+  function edit(change: Edit): void {
+    store.edit(change);
+    update();
+  }
+
+  function follow(): () => void {
+    refresh();
+    // A page in the back-forward cache hears no storage events.
+    const types = globalThis.window ? ["storage", "pageshow"] : [];
+    const stops = types.map((type) => listen(window, type, { handle: refresh, passive: true }));
+    return together([...stops, defaults.subscribe?.(refresh) ?? []].flat());
+  }
+
+  store.refresh();
+  update();
+
+  return {
+    compiled: true,
+    name: defaults.name,
+    removals: defaults.removals,
+    get bindings() {
+      return latest(() => view.bindings);
+    },
+    get commands() {
+      return latest(() => view.commands);
+    },
+    get issues() {
+      return latest(() => issues);
+    },
+    get characterKeys() {
+      return latest(() => allowsCharacterKeys(store.changes));
+    },
+    set characterKeys(allowed) {
+      edit((changes) => withCharacterKeys(changes, allowed));
+    },
+    rebind(target, key) {
+      const known = latest(() => catalogue);
+      const action = requireAction(known, typeof target === "object" ? target : { command: target });
+      const keys = defineKeymap([{ key }]).bindings.flatMap((binding) => onThisPlatform(binding).keys);
+      edit((changes) => rebound(changes, known, action, keys));
+    },
+    reset(target) {
+      if (target === undefined) return edit(() => NO_CHANGES);
+      const known = latest(() => catalogue);
+      const actions =
+        typeof target === "object"
+          ? [requireAction(known, target)]
+          : (known.actionsByCommand.get(target) ?? [requireAction(known, { command: target })]);
+      edit((changes) => actions.reduce((result, action) => restored(result, known, action), changes));
+    },
+    subscribe(listener) {
+      const subscription = (): void => listener();
+      if (!listeners.size) stopFollowing = follow();
+      listeners.add(subscription);
+      return () => {
+        if (listeners.delete(subscription) && !listeners.size) stopFollowing?.();
+      };
+    },
+    export: () => latest(() => writeChanges(store.changes)),
+    import(file) {
+      const { changes, issues: found } = readChanges(file);
+      if (!changes) throw new KeymapError(found);
+      announce(found);
+      edit(() => changes);
+    },
+  };
+}
