@@ -1,0 +1,125 @@
+import { focusedIn } from "../dispatch/tree.ts";
+import { type ListedBinding, listBindings } from "../inspect/list.ts";
+import { LabelledElement } from "./base.ts";
+import { create, createButton } from "./dom.ts";
+import { createGroupedList, nameOf, type Row } from "./grouped-list.ts";
+import { keysAsCaps } from "./keycaps.ts";
+import type { Labels } from "./labels.ts";
+import { HELP_STYLE } from "./styles.ts";
+
+/**
+ * A modal cheat sheet of the shortcuts that were usable where focus stood when it opened.
+ * It fires `close` when the person closes it.
+ *
+ * @example
+ * bindKeys(window, { "?": () => (document.querySelector("keyfold-help").open = true) });
+ */
+export class KeyfoldHelp extends LabelledElement {
+  static observedAttributes = ["open"];
+
+  #dialog = create("dialog", { part: "dialog", "aria-labelledby": "title" });
+  /** Where focus stood when it opened. */
+  #origin?: Element;
+  #usable: ListedBinding[] = [];
+
+  constructor() {
+    super(HELP_STYLE);
+    const dialog = this.#dialog;
+    this.shadowRoot?.append(dialog);
+    // The page behind a modal takes no shortcuts, and must not take the Escape that closes it.
+    dialog.addEventListener("keydown", (event) => event.stopPropagation());
+    // The content fills the dialog, so only a press on the backdrop has it as its target.
+    dialog.addEventListener("mousedown", (event) => {
+      if (event.target !== dialog) return;
+      event.preventDefault();
+      dialog.close();
+    });
+    dialog.addEventListener("close", () => {
+      // The event is late, and the sheet may have been opened again.
+      if (dialog.open || !this.open || !this.isConnected) return;
+      this.open = false;
+      this.dispatchEvent(new Event("close"));
+    });
+  }
+
+  get open(): boolean {
+    return this.hasAttribute("open");
+  }
+
+  set open(open: boolean) {
+    this.toggleAttribute("open", !!open);
+  }
+
+  connectedCallback(): void {
+    this.adoptProperties("labels", "open");
+    this.#sync();
+    // When it is open from the start, the script that defined it may have yet to bind its keys.
+    if (this.open) setTimeout(() => this.#fill());
+  }
+
+  disconnectedCallback(): void {
+    this.#dialog.close?.();
+  }
+
+  attributeChangedCallback(): void {
+    this.#sync();
+  }
+
+  #sync(): void {
+    if (!this.isConnected || this.open === this.#dialog.open) return;
+    if (this.open) {
+      this.#origin = focusedIn(this.ownerDocument);
+      this.#fill();
+      this.#dialog.showModal();
+    } else this.#dialog.close();
+  }
+
+  #fill(): void {
+    this.#usable = listBindings(this.#origin).filter(isWorthShowing);
+    this.render();
+  }
+
+  protected render(): void {
+    const { labels } = this;
+    const { search, count, groups } = createGroupedList(rowsOf(this.#usable, labels), labels);
+    search.autofocus = true;
+    const title = create("h2", { id: "title", part: "title" }, labels.title);
+    this.#dialog.replaceChildren(
+      create(
+        "div",
+        { class: "bar" },
+        title,
+        search,
+        createButton(labels.close, () => this.#dialog.close()),
+      ),
+      // It scrolls, so the keyboard must be able to reach it.
+      create(
+        "div",
+        { class: "sheet", tabindex: "0", role: "group", "aria-labelledby": "title" },
+        count,
+        create("div", { class: "columns" }, ...groups),
+      ),
+    );
+    if (this.#dialog.open) search.focus();
+  }
+}
+
+/** `bindKeys` names a command after its key, which explains nothing. */
+function isWorthShowing({ status, description, command, key }: ListedBinding): boolean {
+  return status === "active" && !!(description || (command && command !== key));
+}
+
+/** One row for each thing that can be done, with all its keys. */
+function rowsOf(bindings: readonly ListedBinding[], labels: Labels): Row[] {
+  const rows = new Map<string, Omit<Row, "element">>();
+  for (const binding of bindings) {
+    const { group, key } = binding;
+    const name = nameOf(binding, labels);
+    const id = JSON.stringify([group, name]);
+    rows.set(id, { name, group, keys: [...(rows.get(id)?.keys ?? []), key] });
+  }
+  return [...rows.values()].map((row) => {
+    const keys = create("span", { part: "keys" }, ...keysAsCaps(row.keys, labels));
+    return { ...row, element: create("li", { part: "row" }, create("span", { part: "name" }, row.name), keys) };
+  });
+}

@@ -1,0 +1,42 @@
+/** Every text that the elements show. Set `labels` on an element to replace any of them. */
+export const DEFAULT_LABELS = {
+  title: "Keyboard shortcuts",
+  search: "Search shortcuts",
+  close: "Close",
+  ungrouped: "General",
+  /** Between two keys for one command. */
+  or: "or",
+  /** Between the presses of a sequence. */
+  andThen: "then",
+  found: (count: number): string => (count === 1 ? "1 shortcut" : `${count || "No"} shortcuts`),
+
+  change: "Change",
+  unbind: "Unbind",
+  reset: "Reset",
+  resetAll: "Reset all",
+  import: "Import",
+  export: "Export",
+  cancel: "Cancel",
+  confirm: "Use anyway",
+  undo: "Undo",
+  noKey: "No shortcut",
+  characterKeys: "Single-character shortcuts",
+  recording: "Press keys, or Escape to cancel",
+  changed: (name: string, keys: string): string => `${name}: ${keys}`,
+  conflict: (key: string, names: string[]): string => `${key} conflicts with “${names.join("”, “")}”.`,
+  reserved: (key: string, browser?: string): string => `${key} is reserved by ${browser ?? "the browser"}.`,
+  mayType: (key: string): string => `${key} types a character on many keyboards.`,
+  switchedOff: (key: string): string => `${key} will not work while single-character shortcuts are off.`,
+  wasReset: "All shortcuts are back to their defaults.",
+  imported: (file: string): string => `Imported ${file}.`,
+  notImported: (file: string, cause: string): string => `${file} was not imported: ${cause}`,
+  /** A problem with the saved changes or the storage. */
+  problem: (message: string): string => `Problem: ${message}`,
+
+  /** Translates a description or a group from the keymap. */
+  text: (text: string): string => text,
+  /** Translates one press, such as `Ctrl+K`. */
+  key: (label: string): string => label,
+};
+
+export type Labels = typeof DEFAULT_LABELS;

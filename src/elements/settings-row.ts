@@ -1,0 +1,127 @@
+import { isCharacterKey } from "../customize/character-keys.ts";
+import { record } from "../customize/record.ts";
+import type { UserKeymap } from "../customize/user-keymap.ts";
+import type { UserCommand } from "../customize/view.ts";
+import { parseKey } from "../keys/parse.ts";
+import { PLATFORM } from "../keys/platform.ts";
+import { create, createButton } from "./dom.ts";
+import { nameOf, type Row } from "./grouped-list.ts";
+import { warningsAbout } from "./key-warnings.ts";
+import { keysAsCaps, keysAsText } from "./keycaps.ts";
+import type { Labels } from "./labels.ts";
+
+export interface SettingsRow extends Row {
+  /** Shows the command as it is now. */
+  update(command: UserCommand): void;
+  /** Ends a recording, or withdraws a warning. */
+  cancel(): void;
+}
+
+/** One command: its keys, and the buttons that record, unbind and reset them. */
+export function createSettingsRow(
+  initial: UserCommand,
+  keymap: UserKeymap,
+  labels: Labels,
+  say: (text: string) => void,
+): SettingsRow {
+  let command = initial;
+  let recording: AbortController | undefined;
+  const name = nameOf(command, labels);
+
+  const keys = create("span", { part: "keys" });
+  const change = createButton(labels.change, () => (recording ? cancel() : startRecording()));
+  const unbind = createButton(labels.unbind, () => apply(() => keymap.rebind(command, [])));
+  const reset = createButton(labels.reset, () => apply(() => keymap.reset(command)));
+  const warning = create("div", { part: "warning", hidden: "" });
+  const buttons = create("span", { class: "buttons" }, change, unbind, reset);
+  const element = create("li", { part: "row" }, create("span", { part: "name" }, name), keys, buttons, warning);
+
+  // Keys must not go on being swallowed once the person has turned to something else.
+  change.addEventListener("blur", () => recording?.abort());
+  warning.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape") return;
+    event.preventDefault();
+    withdrawWarning();
+  });
+
+  function show(): void {
+    const isOff = (key: string): boolean =>
+      !keymap.characterKeys && isCharacterKey({ presses: parseKey(key, PLATFORM) });
+    const usable = command.keys.filter((key) => !isOff(key));
+    keys.replaceChildren(
+      ...(recording ? [labels.recording] : usable.length ? keysAsCaps(usable, labels) : [labels.noKey]),
+    );
+    change.textContent = recording ? labels.cancel : labels.change;
+    for (const button of [change, unbind, reset]) button.setAttribute("aria-label", `${button.textContent}: ${name}`);
+    unbind.disabled = !command.keys.length;
+    reset.disabled = !command.changed;
+    element.classList.toggle("changed", command.changed);
+    element.classList.toggle("recording", !!recording);
+  }
+
+  async function startRecording(): Promise<void> {
+    cancel();
+    const controller = (recording = new AbortController());
+    // Safari does not focus a button when it is clicked.
+    change.focus();
+    show();
+    say(labels.recording);
+    const key = await record(controller.signal, (soFar) => {
+      if (soFar === "Escape") controller.abort();
+      else keys.replaceChildren(...keysAsCaps([soFar], labels));
+    }).catch(() => undefined);
+    recording = undefined;
+    show();
+    say("");
+    if (key) propose(key);
+  }
+
+  function propose(key: string): void {
+    const rebind = (): void => apply(() => keymap.rebind(command, key));
+    const warnings = warningsAbout(key, command, keymap, labels);
+    if (!warnings.length) {
+      rebind();
+      return;
+    }
+    const confirm = createButton(labels.confirm, rebind);
+    warning.hidden = false;
+    warning.replaceChildren(
+      create("p", { role: "alert" }, warnings.join(" ")),
+      confirm,
+      createButton(labels.cancel, withdrawWarning),
+    );
+    confirm.focus();
+  }
+
+  function withdrawWarning(): void {
+    change.focus();
+    cancel();
+  }
+
+  function apply(edit: () => void): void {
+    // The button that was pressed is about to be disabled or removed.
+    withdrawWarning();
+    edit();
+    say(labels.changed(name, keysAsText(command.keys, labels) || labels.noKey));
+  }
+
+  function cancel(): void {
+    recording?.abort();
+    warning.hidden = true;
+    warning.replaceChildren();
+  }
+
+  return {
+    element,
+    name,
+    group: command.group,
+    get keys() {
+      return command.keys;
+    },
+    update(current) {
+      command = current;
+      show();
+    },
+    cancel,
+  };
+}
