@@ -1,0 +1,66 @@
+import { bind, findConflicts, parseKeymap } from "keyfold";
+import { element, render } from "../gallery/html.js";
+
+export const summary =
+  "Edit the keymap, then press keys in the box below it. Bindings that have a problem are left out, and the rest keep working.";
+
+const START = `// Comments and trailing commas are fine.
+[
+  { "key": "$mod+s", "command": "save" },
+  { "key": ["j", "down"], "command": "move", "args": { "by": 1 } },
+  { "key": "g i", "command": "inbox" },
+  { "key": "Escape", "command": "close", "when": "open" },
+  { "key": "entr", "command": "pick" },
+]`;
+
+export function mount(stage) {
+  const { editor, problems, open, pad, ran } = render(
+    stage,
+    `<div class="card">
+      <label>Keymap <textarea class="editor" id="editor" rows="11" spellcheck="false" aria-describedby="problems"></textarea></label>
+      <ul class="problems" id="problems" aria-label="Problems" aria-live="polite"></ul>
+    </div>
+    <div class="card">
+      <label class="row"><input id="open" type="checkbox"> <span>The context has <code>open</code></span></label>
+      <div class="pad" id="pad" tabindex="0" role="application" aria-label="Try keys here">Focus here and press keys</div>
+      <output id="ran"></output>
+    </div>`,
+  );
+  let unbind;
+
+  /** The problem under its line. Pressing it puts the caret there. */
+  function showIssue({ message, line, column }) {
+    const lines = editor.value.split("\n");
+    const offset = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
+    const start = Math.max(0, column - 40);
+    const excerpt = element(
+      "pre",
+      {},
+      `${lines[line - 1].slice(start, start + 60)}\n${" ".repeat(column - 1 - start)}^`,
+    );
+    const button = element("button", { class: "bad" }, `${line}:${column} ${message}`, excerpt);
+    button.addEventListener("click", () => {
+      editor.focus();
+      editor.setSelectionRange(offset, offset);
+    });
+    return element("li", {}, button);
+  }
+
+  function load() {
+    const issues = [];
+    const keymap = parseKeymap(editor.value, { onIssue: (issue) => issues.push(issue) });
+    const conflicts = findConflicts(keymap).map(({ message }) => element("li", { class: "muted" }, message));
+    problems.replaceChildren(...issues.slice(0, 20).map(showIssue), ...conflicts.slice(0, 20));
+    editor.ariaInvalid = issues.length > 0;
+
+    unbind?.();
+    unbind = bind(pad, keymap, {
+      commands: ({ command, args }) => (ran.textContent = `Ran ${command} ${JSON.stringify(args) ?? ""}`),
+      context: () => ({ open: open.checked }),
+    });
+  }
+
+  editor.value = START;
+  editor.addEventListener("input", load);
+  load();
+}

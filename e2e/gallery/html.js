@@ -1,0 +1,13 @@
+/** A new element. Strings become text, never HTML. */
+export function element(tag, attributes = {}, ...children) {
+  const created = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, value);
+  created.append(...children);
+  return created;
+}
+
+/** Fills the stage with fixed markup, and returns the elements that have an id, by that id. */
+export function render(stage, markup) {
+  stage.innerHTML = markup;
+  return Object.fromEntries([...stage.querySelectorAll("[id]")].map((each) => [each.id, each]));
+}

@@ -1,0 +1,42 @@
+import { nameOf, sections } from "./demos.js";
+import { element } from "./html.js";
+import { showKeystrokes } from "./watch-panel.js";
+
+const modules = import.meta.glob("../demos/*.{js,jsx,ts}");
+const texts = import.meta.glob(["../demos/*.{js,jsx,ts}", "../../keymaps/*"], { query: "?raw", import: "default" });
+
+const demos = Object.values(sections).flat();
+const wanted = new URLSearchParams(location.search).get("demo");
+const [file, title, ...keymaps] = demos.find(([each]) => nameOf(each) === wanted) ?? demos[0];
+
+function link([target, text]) {
+  const current = target === file ? { "aria-current": "page" } : {};
+  return element("li", {}, element("a", { href: `?demo=${nameOf(target)}`, ...current }, text));
+}
+
+async function source(path, label, isOpen) {
+  const lines = (await texts[path]()).trimEnd().split("\n");
+  const text = element(
+    "pre",
+    {},
+    ...lines.map((line) => element("span", { style: `--indent: ${line.search(/\S|$/)}` }, line)),
+  );
+  return element("details", isOpen ? { open: "" } : {}, element("summary", {}, label), text);
+}
+
+for (const [heading, members] of Object.entries(sections)) {
+  document.querySelector("nav").append(element("p", {}, heading), element("ul", {}, ...members.map(link)));
+}
+document.title = `${title} · keyfold`;
+document.querySelector("h1").textContent = title;
+
+const sources = await Promise.all([
+  ...keymaps.map((name) => source(`../../keymaps/${name}`, `keymaps/${name}`, true)),
+  source(`../demos/${file}`, `e2e/demos/${file}`, !keymaps.length),
+]);
+document.querySelector("#sources").append(...sources);
+showKeystrokes(document.querySelector("#watch div"));
+
+const { summary, mount } = await modules[`../demos/${file}`]();
+document.querySelector(".summary").textContent = summary;
+mount(document.querySelector("#stage"));

@@ -1,0 +1,56 @@
+import { test as base, expect } from "@playwright/test";
+import axe from "axe-core";
+
+export { expect };
+
+export const test = base.extend({
+  /** Fails the test if the page throws. */
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", ({ message }) => errors.push(message));
+    await use(page);
+    expect(errors.filter((message) => !message.includes("on purpose"))).toEqual([]);
+  },
+
+  /** Opens a demo of the gallery. */
+  demo: ({ page }, use) =>
+    use(async (name) => {
+      await page.goto(`/?demo=${name}`);
+      await page.locator("#stage > *").first().waitFor();
+    }),
+
+  /** Opens the blank page with this markup, and runs `script` in it. globals.js says what is in scope there. */
+  blank: ({ page }, use) =>
+    use(async (markup, script = () => {}, argument = undefined) => {
+      await page.goto("/blank.html");
+      await page.waitForFunction("window.seen");
+      await page.evaluate((html) => (document.body.innerHTML = html), markup);
+      await page.evaluate(script, argument);
+    }),
+
+  /** Presses each key in turn. */
+  press: ({ page }, use) =>
+    use(async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    }),
+
+  /** Returns what the blank page has noted since the last call. */
+  seen: ({ page }, use) => use(() => page.evaluate(() => window.seen.splice(0))),
+
+  /** Chromium's DevTools protocol, for the input that Playwright cannot make. Skips the test elsewhere. */
+  devtools: async ({ page, browserName }, use, testInfo) => {
+    testInfo.skip(browserName !== "chromium", "needs the DevTools protocol");
+    await use(await page.context().newCDPSession(page));
+  },
+});
+
+export const caretOf = (field) => field.evaluate(({ selectionStart }) => selectionStart);
+
+export const compose = (devtools, text) =>
+  devtools.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+
+export async function accessibilityProblems(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}

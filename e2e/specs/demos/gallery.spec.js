@@ -1,0 +1,29 @@
+import { nameOf, sections } from "../../gallery/demos.js";
+import { accessibilityProblems, expect, test } from "../../setup/test.js";
+
+for (const [file, title, ...keymaps] of Object.values(sections).flat()) {
+  test(`${title} shows its files and the live panel, and passes axe`, async ({ page, demo, press, browserName }) => {
+    await demo(nameOf(file));
+    await expect(page.locator("#sources summary")).toHaveText([
+      ...keymaps.map((name) => `keymaps/${name}`),
+      `e2e/demos/${file}`,
+    ]);
+    await page.focus("main");
+    await press("F2");
+    await expect(page.locator("#watch kbd")).toHaveText("F2");
+    for (const colorScheme of browserName === "chromium" ? ["light", "dark"] : []) {
+      await page.emulateMedia({ colorScheme });
+      expect(await accessibilityProblems(page)).toEqual([]);
+    }
+  });
+}
+
+test("the gallery works by keyboard alone", async ({ page, demo, press }) => {
+  await demo("todo");
+  await page.focus(".skip");
+  await press("Tab", "Tab", "Enter");
+  await expect(page.locator(".board")).toHaveCount(2);
+  await page.focus(".skip");
+  await press("Enter", "Tab");
+  await expect(page.locator(".board").first()).toBeFocused();
+});

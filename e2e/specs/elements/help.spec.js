@@ -1,0 +1,65 @@
+import { accessibilityProblems, expect, test } from "../../setup/test.js";
+
+const names = (page) => page.locator("keyfold-help [part=name]:visible");
+
+test("opens, searches and closes by keyboard, and gives focus back", async ({ page, demo, press }) => {
+  await demo("mail");
+  await page.focus("main");
+  await press("?");
+  await expect(page.locator("keyfold-help h3")).toHaveText(["Messages", "Folders", "Writing", "App"]);
+  await page.keyboard.type("go inb");
+  await expect(names(page)).toHaveText(["Go to Inbox"]);
+  await expect(page.locator("keyfold-help li:visible [part=keys]")).toHaveText("G then I");
+  await press("Tab", "Escape");
+  await expect(page.locator("keyfold-help")).not.toHaveAttribute("open");
+  await expect(page.locator("main")).toBeFocused();
+});
+
+test("lists what was usable where focus stood", async ({ page, demo }) => {
+  await demo("mail");
+  await page.focus("#draft");
+  await page.evaluate(() => (document.querySelector("keyfold-help").open = true));
+  await expect(names(page)).toHaveText(["Save the draft", "Leave the field", "Search", "Change shortcuts"]);
+});
+
+test("is translated and themed, treats descriptions as text, and keeps page shortcuts out", async ({
+  page,
+  blank,
+  press,
+  seen,
+}) => {
+  await blank("", () => {
+    document.body.innerHTML = "<keyfold-help open></keyfold-help>";
+    const help = $("keyfold-help");
+    bindKeys(window, { Escape: { run: note("page"), description: "<img src=x>" } });
+    help.labels = { title: "Tastenkürzel", text: (text) => `${text}!` };
+    help.style.setProperty("--keyfold-background", "rgb(1, 2, 3)");
+    help.addEventListener("close", note("close"));
+  });
+  await expect(page.getByRole("dialog", { name: "Tastenkürzel" })).toHaveCSS("background-color", "rgb(1, 2, 3)");
+  await expect(names(page)).toHaveText(["<img src=x>!"]);
+  await press("Escape");
+  await expect.poll(seen).toEqual(["close"]);
+});
+
+for (const [colorScheme, background] of [
+  ["light", "rgb(255, 255, 255)"],
+  ["dark", "rgb(27, 29, 35)"],
+]) {
+  test(`both elements follow ${colorScheme} and pass axe`, async ({ page, demo, press, devtools }) => {
+    await devtools.send("Emulation.setEmulatedMedia", {
+      features: [{ name: "prefers-color-scheme", value: colorScheme }],
+    });
+    await demo("mail");
+    await press("?");
+    await expect(page.locator("keyfold-help dialog")).toHaveCSS("background-color", background);
+    expect(await accessibilityProblems(page)).toEqual([]);
+
+    await press("Escape", "ControlOrMeta+,");
+    await page.getByRole("button", { name: "Change: Search" }).click();
+    await press("j");
+    await expect(page.getByRole("button", { name: "Use anyway" })).toBeFocused();
+    await expect(page.locator("[part=panel]")).toHaveCSS("background-color", background);
+    expect(await accessibilityProblems(page)).toEqual([]);
+  });
+}

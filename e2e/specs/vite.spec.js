@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { build, createServer, preview } from "vite";
+import keyfold from "../../dist/vite/plugin.js";
+import { createProject } from "../../test/setup/folders.js";
+import { expect, test } from "../setup/test.js";
+
+const keymapWith = (key) => `// Keys\n[\n  { "key": "${key}", "command": "count", "when": "!paused" },\n]`;
+
+let app;
+let server;
+const config = () => ({ root: app.path, configFile: false, logLevel: "silent", plugins: [keyfold()] });
+const listening = { host: "127.0.0.1", port: 0 };
+
+test.beforeEach(() => {
+  app = createProject({
+    "index.html": '<p tabindex="0">0</p><script type="module" src="./main.js"></script>',
+    "keys.json": keymapWith("$mod+e"),
+    "main.js": `import { bind } from "keyfold";
+      import keymap from "./keys.json?keymap";
+      const counter = document.querySelector("p");
+      bind(window, keymap, { commands: { count: () => counter.textContent++ } });
+      counter.focus();`,
+  });
+});
+
+test.afterEach(async () => {
+  await server?.close();
+  server = undefined;
+  app.remove();
+});
+
+async function open(page) {
+  await page.goto(server.resolvedUrls.local[0]);
+  await expect(page.locator("p")).toBeFocused();
+}
+
+test("one build, with no validator or parser in it, serves every platform", async ({ page, press }) => {
+  await build(config());
+  const [script] = readdirSync(join(app.path, "dist/assets"));
+  expect(readFileSync(join(app.path, "dist/assets", script), "utf8")).not.toMatch(
+    /valibot|unknown key|expected |did you mean/,
+  );
+
+  server = await preview({ ...config(), preview: listening });
+  for (const [platform, right, wrong] of [
+    ["Win32", "Control+e", "Meta+e"],
+    ["MacIntel", "Meta+e", "Control+e"],
+  ]) {
+    await page.addInitScript(
+      (value) => Object.defineProperty(navigator, "platform", { value, configurable: true }),
+      platform,
+    );
+    await open(page);
+    await press(right);
+    await expect(page.locator("p")).toHaveText("1");
+    await press(wrong);
+    await expect(page.locator("p")).toHaveText("1");
+  }
+});
+
+test("a bad file fails the build at its line", async () => {
+  app.write("keys.json", keymapWith("entr"));
+  await expect(build(config())).rejects.toThrow(/keys\.json:3:12.*did you mean "Enter"/s);
+});
+
+test("saving updates the keys in the running page, and a bad file shows in the overlay", async ({ page, press }) => {
+  server = await (await createServer({ ...config(), server: listening })).listen();
+  const heard = (text) => page.waitForEvent("console", (message) => message.text().includes(text));
+  await Promise.all([heard("connected"), open(page)]);
+  await press("ControlOrMeta+e");
+
+  const updated = heard("hot updated");
+  app.write("keys.json", keymapWith("x"));
+  await updated;
+  await press("ControlOrMeta+e", "x");
+  // A reload would have started the count again.
+  await expect(page.locator("p")).toHaveText("2");
+
+  app.write("keys.json", keymapWith("entr"));
+  await expect(page.locator("vite-error-overlay .file")).toContainText("keys.json:3:12");
+});

@@ -1,0 +1,23 @@
+import { resolve } from "node:path";
+import { defineConfig } from "vite";
+import { alias } from "./e2e/setup/alias.js";
+import keyfold from "./src/vite/plugin.ts";
+
+export default defineConfig({
+  root: "e2e",
+  plugins: [keyfold()],
+  resolve: { alias },
+  // React's StrictMode runs effects twice only in a development build.
+  define: {
+    "process.env.NODE_ENV": '"development"',
+    __VUE_OPTIONS_API__: false,
+    __VUE_PROD_DEVTOOLS__: false,
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+  },
+  build: {
+    outDir: "../node_modules/.gallery",
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: { input: ["index.html", "blank.html"].map((page) => resolve("e2e", page)) },
+  },
+});
