@@ -38,7 +38,10 @@ export function mount(stage) {
     search: () => page.search.focus(),
     leave: () => document.activeElement.blur(),
     help: () => (page.help.open = true),
-    settings: () => page.dialog.showModal(),
+    settings() {
+      page.dialog.showModal();
+      page.settings.focus();
+    },
     save() {
       if (page.draft.value) addDraft(page.draft.value);
       page.status.textContent = page.draft.value ? "Draft saved" : "Nothing to save";

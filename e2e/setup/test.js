@@ -4,12 +4,15 @@ import axe from "axe-core";
 export { expect };
 
 export const test = base.extend({
+  /** Matches the errors that a test causes on purpose. */
+  expectedError: [undefined, { option: true }],
+
   /** Fails the test if the page throws. */
-  page: async ({ page }, use) => {
+  page: async ({ page, expectedError }, use) => {
     const errors = [];
     page.on("pageerror", ({ message }) => errors.push(message));
     await use(page);
-    expect(errors.filter((message) => !message.includes("on purpose"))).toEqual([]);
+    expect(errors.filter((message) => !expectedError?.test(message))).toEqual([]);
   },
 
   /** Opens a demo of the gallery. */

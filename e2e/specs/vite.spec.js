@@ -7,6 +7,9 @@ import { expect, test } from "../setup/test.js";
 
 const keymapWith = (key) => `// Keys\n[\n  { "key": "${key}", "command": "count", "when": "!paused" },\n]`;
 
+// Firefox reports the module that failed to compile.
+test.use({ expectedError: /Loading module from .*keys\.json/ });
+
 let app;
 let server;
 const config = () => ({ root: app.path, configFile: false, logLevel: "silent", plugins: [keyfold()] });

@@ -32,14 +32,11 @@ export class KeyfoldHelp extends LabelledElement {
     dialog.addEventListener("mousedown", (event) => {
       if (event.target !== dialog) return;
       event.preventDefault();
-      dialog.close();
+      this.#dismiss();
     });
-    dialog.addEventListener("close", () => {
-      // The event is late, and the sheet may have been opened again.
-      if (dialog.open || !this.open || !this.isConnected) return;
-      this.open = false;
-      this.dispatchEvent(new Event("close"));
-    });
+    dialog.addEventListener("cancel", () => this.#dismiss());
+    // A browser may skip `cancel`. This event comes late, when the sheet may have been opened again.
+    dialog.addEventListener("close", () => dialog.open || this.#dismiss());
   }
 
   get open(): boolean {
@@ -71,7 +68,17 @@ export class KeyfoldHelp extends LabelledElement {
       this.#origin = focusedIn(this.ownerDocument);
       this.#fill();
       this.#dialog.showModal();
-    } else this.#dialog.close();
+    } else {
+      this.#dialog.close();
+      // With nowhere to return to, focus would linger in the hidden search field, which would keep the next key.
+      (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
+    }
+  }
+
+  #dismiss(): void {
+    if (!this.open || !this.isConnected) return;
+    this.open = false;
+    this.dispatchEvent(new Event("close"));
   }
 
   #fill(): void {
@@ -90,7 +97,7 @@ export class KeyfoldHelp extends LabelledElement {
         { class: "bar" },
         title,
         search,
-        createButton(labels.close, () => this.#dialog.close()),
+        createButton(labels.close, () => this.#dismiss()),
       ),
       // It scrolls, so the keyboard must be able to reach it.
       create(

@@ -35,6 +35,11 @@ export class KeyfoldSettings extends LabelledElement {
     if (this.isConnected) this.render();
   }
 
+  /** Focuses the search field. */
+  override focus(options?: FocusOptions): void {
+    this.shadowRoot?.querySelector("input")?.focus(options);
+  }
+
   connectedCallback(): void {
     this.adoptProperties("labels", "keymap");
     this.render();

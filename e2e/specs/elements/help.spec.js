@@ -15,6 +15,13 @@ test("opens, searches and closes by keyboard, and gives focus back", async ({ pa
   await expect(page.locator("main")).toBeFocused();
 });
 
+test("the very next key after it closes reaches the page", async ({ page, demo, press }) => {
+  await demo("mail");
+  await page.click("nav p");
+  await press("?", "Escape", "?", "Escape", "j");
+  await expect(page.locator(".messages [aria-current]")).toContainText("Calendar");
+});
+
 test("lists what was usable where focus stood", async ({ page, demo }) => {
   await demo("mail");
   await page.focus("#draft");

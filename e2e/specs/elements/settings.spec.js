@@ -18,8 +18,6 @@ test.describe("in the mail demo", () => {
   }) => {
     await page.keyboard.type("next");
     await press("Tab", "Tab", "Tab", "Tab", "Tab");
-    // Firefox stops at whatever may scroll.
-    if (!(await button(page, "Change: Next message").evaluate((it) => it.matches(":focus")))) await press("Tab");
     await press("Enter", "n");
     await expect(button(page, "Reset: Next message")).toBeEnabled();
     await press("Escape", "n", "j");
@@ -71,9 +69,9 @@ test.describe("in the mail demo", () => {
 
   test("the switch turns single characters off", async ({ page, press }) => {
     await page.getByRole("switch").press("Space");
-    await press("Escape", "j", "/");
+    await press("Escape", "j", "c");
     await expect(page.locator(".messages [aria-current]")).toContainText("Build server");
-    await expect(page.locator("#search")).not.toBeFocused();
+    await expect(page.locator("#draft")).not.toBeFocused();
     await press("ControlOrMeta+k");
     await expect(page.locator("#search")).toBeFocused();
   });

@@ -1,5 +1,7 @@
 import { expect, test } from "../../setup/test.js";
 
+test.use({ expectedError: /on purpose|blocked a JavaScript eval/ });
+
 test("a handler that throws reaches the page, keeps its policy and leaves the engine working", async ({
   page,
   blank,
