@@ -33,7 +33,7 @@ export type BindOptions<Invocations extends Invocation = Invocation> = LayerOpti
 export function bind<Invocations extends Invocation>(
   target: EventTarget | null,
   keymap: Keymap<Invocations>,
-  options: NoInfer<BindOptions<Invocations>>,
+  options: BindOptions<Invocations>,
 ): () => void;
 /** A keymap that only sets policy needs no commands. */
 export function bind(target: EventTarget | null, keymap: Keymap<never>, options?: LayerOptions): () => void;

@@ -6,6 +6,8 @@ export const routersByTarget = new WeakMap<EventTarget, [bubble?: Router, captur
 /** Every router, held weakly: an element that is dropped without unbinding takes its keymaps with it. */
 export const allRouters = new Set<WeakRef<Router>>();
 
+const NONE: Router[] = [];
+
 const collected = new FinalizationRegistry<WeakRef<Router>>((reference) => allRouters.delete(reference));
 
 /** Returns a function that undoes it. */
@@ -22,12 +24,16 @@ export function register(router: Router, capture: boolean): () => void {
   };
 }
 
-export function routersOn(targets: readonly EventTarget[]): Router[] {
+export function routersOn(path: EventTarget[]): Router[] {
+  // Under Vitest with jsdom, the `window` that an app binds to only stands in for the one on the path.
+  const last = path.at(-1) as typeof globalThis | undefined;
+  if (last !== globalThis && last?.document === globalThis.document) path.push(globalThis);
+
   const routers: Router[] = [];
-  for (const target of targets) {
-    // Under Vitest with jsdom, the `window` that an app binds to stands in for the one on an event's path.
-    const known = (target as Window).document?.defaultView ?? target;
-    for (const router of routersByTarget.get(known) ?? []) if (router) routers.push(router);
+  for (const target of path) {
+    const [bubble, capture] = routersByTarget.get(target) ?? NONE;
+    if (bubble) routers.push(bubble);
+    if (capture) routers.push(capture);
   }
   return routers;
 }

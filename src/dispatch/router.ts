@@ -1,10 +1,14 @@
 import type { Binding, Key, Keymap } from "../keymap/keymap.ts";
+import { POSITION } from "../keys/modifiers.ts";
 import { PLATFORM } from "../keys/platform.ts";
-import { type Press, pressTakes } from "../keys/press.ts";
+import { type Press, rankOf } from "../keys/press.ts";
+import type { Reading } from "../keys/read.ts";
+import { includePositions } from "../keys/recall.ts";
 import type { Commands } from "./commands.ts";
 
 /** One call of `bind`. */
 export interface Layer {
+  router: Router;
   keymap: Keymap;
   index: Index;
   /** Read at the keystroke, so that getters can keep them fresh. */
@@ -19,10 +23,10 @@ export interface Router {
   target: EventTarget;
   layers: Set<Layer>;
   /**
-   * What the layers' indexes hold for each key pressed so far, by modifiers. A keystroke costs one
+   * What the layers' indexes hold for each key pressed so far. A keystroke costs one
    * look-up however many layers there are, and an element that gets no keys holds no copy of them.
    */
-  seen: Map<string, Candidate[]>[];
+  seen?: WeakMap<readonly Reading[], Candidate[]>;
   /** Stops listening. Unset once it has. */
   close?: () => void;
 }
@@ -36,6 +40,8 @@ interface Entry {
 
 export interface Candidate extends Entry {
   layer: Layer;
+  /** How good a reading it matches by. Lower is better. */
+  rank: number;
 }
 
 /** A keymap's entries by the key of their first press. */
@@ -45,6 +51,28 @@ type Index = Map<string, Entry[]>;
 const PATTERNS = "()";
 
 const indexes = new WeakMap<readonly Binding[], Index>();
+
+/** How many layers, on the whole page, have each name in their index. */
+const layerCounts = new Map<string, number>();
+
+/** Takes note that a layer's bindings have come or gone. */
+export function countLayer({ router, index }: Layer, change: 1 | -1): void {
+  router.seen = undefined;
+  for (const name of index.keys()) layerCounts.set(name, (layerCounts.get(name) ?? 0) + change);
+}
+
+/** Whether more than one layer on the page may have a binding for these readings. */
+export function isContested(readings: readonly Reading[]): boolean {
+  let count = layerCounts.get(PATTERNS) ?? 0;
+  for (const { key } of readings) count += layerCounts.get(key) ?? 0;
+  return count > 1;
+}
+
+export let newestSerial = 0;
+
+export function createLayer(router: Router, keymap: Keymap, options: Layer["options"]): Layer {
+  return { router, keymap, index: indexOf(keymap), options, serial: ++newestSerial, bound: true };
+}
 
 /** Built once for a keymap, however many elements it is bound on. */
 export function indexOf({ bindings }: Keymap): Index {
@@ -59,25 +87,32 @@ export function indexOf({ bindings }: Keymap): Index {
       const name = first.pattern ? PATTERNS : first.key;
       if (!index.has(name)) index.set(name, []);
       index.get(name)?.push({ binding, key, order });
+      if (key.presses.some(({ modifiers, optional }) => (modifiers | optional) & POSITION)) includePositions();
     }
   });
   indexes.set(bindings, index);
   return index;
 }
 
-/** The bindings whose first press takes this reading. */
-export function candidatesFor(router: Router, key: string, modifiers: number): readonly Candidate[] {
-  const seen = (router.seen[modifiers] ??= new Map());
-  return seen.get(key) ?? remember(router, key, modifiers);
+/** The bindings whose first press takes one of these readings. */
+export function candidatesFor(router: Router, readings: readonly Reading[]): readonly Candidate[] {
+  return router.seen?.get(readings) ?? remember(router, readings);
 }
 
-function remember(router: Router, key: string, modifiers: number): Candidate[] {
+function remember(router: Router, readings: readonly Reading[]): Candidate[] {
+  const names = [...new Set(readings.map(({ key }) => key)), PATTERNS];
   const candidates = [...router.layers].flatMap((layer) =>
-    [key, PATTERNS]
+    names
       .flatMap((name) => layer.index.get(name) ?? [])
-      .filter((entry) => pressTakes(entry.key.presses[0] as Press, key, modifiers))
-      .map((entry) => ({ ...entry, layer })),
+      .map(({ binding, key, order }) => ({
+        layer,
+        binding,
+        key,
+        order,
+        rank: rankOf(key.presses[0] as Press, readings),
+      }))
+      .filter(({ rank }) => rank < Infinity),
   );
-  router.seen[modifiers]?.set(key, candidates);
+  (router.seen ??= new WeakMap()).set(readings, candidates);
   return candidates;
 }

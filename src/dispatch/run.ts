@@ -4,21 +4,19 @@ import { type Choice, type Keystroke, windowOf } from "./keystroke.ts";
 import { listen, together } from "./listener.ts";
 import type { Layer } from "./router.ts";
 
-/** Runs the choices in turn until one does not pass, and returns that one. */
-export function runFirst(choices: readonly Choice[], keystroke: Keystroke): Choice | undefined {
-  const { event } = keystroke;
-  return choices.find((choice) => {
-    const { layer, binding } = choice;
-    if (event.repeat && !binding.repeat) return true;
+/** Runs the choice's command. Returns false if it passes. */
+export function run(choice: Choice, keystroke: Keystroke): boolean {
+  const { layer, binding } = choice;
+  const { event, choices } = keystroke;
+  if (!binding.repeat && event.repeat) return true;
 
-    // A binding can match twice, by two of its keys or two readings, and is asked once.
-    const passed =
-      choices.some((other) => other.outcome && other.binding === binding && other.layer === layer) ||
-      call(choice, binding.command, event) === PASS;
-    if (passed) choice.outcome = "passed";
-    else if (binding.release) releaseAtEnd(choice, keystroke);
-    return !passed;
-  });
+  // A binding can match twice, by two of its keys, and is asked once.
+  const passed =
+    choices.some((other) => other.outcome && other.binding === binding && other.layer === layer) ||
+    call(choice, binding.command, event) === PASS;
+  if (passed) choice.outcome = "passed";
+  else if (binding.release) releaseAtEnd(choice, keystroke);
+  return !passed;
 }
 
 function call({ layer, binding }: Choice, command: string | undefined, event: KeyboardEvent): unknown {

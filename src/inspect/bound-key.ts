@@ -1,4 +1,4 @@
-import type { Candidate, Router } from "../dispatch/router.ts";
+import type { Candidate } from "../dispatch/router.ts";
 import { writeConditions } from "../when/write.ts";
 
 /** One key of one binding, on the target where it is bound. */
@@ -16,7 +16,7 @@ export interface BoundKey {
   target: EventTarget;
 }
 
-export function toBoundKey({ layer, binding, key }: Candidate, { target }: Router): BoundKey {
+export function toBoundKey({ layer, binding, key }: Candidate): BoundKey {
   const { command, release, args, description, group } = binding;
   const when = writeConditions([binding.scope, binding.when]) || undefined;
   return {
@@ -27,6 +27,6 @@ export function toBoundKey({ layer, binding, key }: Candidate, { target }: Route
     description,
     group,
     keymap: layer.keymap.name,
-    target,
+    target: layer.router.target,
   };
 }

@@ -68,8 +68,8 @@ function listFor(routers: readonly Router[], focus: Element): ListedBinding[] {
       : a.turn - b.turn;
 
   return all.sort(asWritten).map((placed) => {
-    const { choice, router } = placed;
-    const bound = toBoundKey(choice, router);
+    const { choice } = placed;
+    const bound = toBoundKey(choice);
     if (!choice.policy) return { ...bound, status: "inactive", reason: choice.outcome as ListedBinding["reason"] };
     const isShadowed = rivalsOf(choice.key.presses).some((rival) => shadows(rival, placed));
     return { ...bound, status: isShadowed ? "shadowed" : "active" };
@@ -85,7 +85,7 @@ function choicesOf(router: Router, focus: Element): Choice[] {
         .map((key) => ({ layer, binding, key, order, rank: 0, isPrefix: false })),
     ),
   );
-  for (const choice of choices) screen([choice], router, supposePress(choice.key.presses[0] as Press, focus));
+  for (const choice of choices) screen([choice], supposePress(choice.key.presses[0] as Press, focus));
   return choices.sort(byPrecedence);
 }
 

@@ -1,6 +1,5 @@
 import type { Choice, Keystroke } from "../dispatch/keystroke.ts";
 import type { Policy } from "../dispatch/policy.ts";
-import type { Router } from "../dispatch/router.ts";
 import { waiting } from "../dispatch/sequence.ts";
 import type { Press } from "../keys/press.ts";
 import { writePress } from "../keys/write.ts";
@@ -43,13 +42,13 @@ export interface KeystrokeReport {
 }
 
 export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeReport {
-  const candidates = [...keystroke.choices].flatMap(([router, choices]) =>
-    choices.filter(isFirstOfItsKey).map((choice) => {
-      const outcome = outcomeOf(choice, router, keystroke, waitEnded);
-      return { ...toBoundKey(choice, router), outcome, reason: REASONS[outcome] };
-    }),
-  );
-  const taken = [...keystroke.choices.values()].flatMap((choices) => choices.find(isTaken) ?? []);
+  const routers = [...keystroke.reached, ...keystroke.routers];
+  const byTurn = (a: Choice, b: Choice): number => routers.indexOf(a.layer.router) - routers.indexOf(b.layer.router);
+  const candidates = [...keystroke.choices].sort(byTurn).map((choice) => {
+    const outcome = outcomeOf(choice, keystroke, waitEnded);
+    return { ...toBoundKey(choice), outcome, reason: REASONS[outcome] };
+  });
+  const taken = keystroke.choices.filter(isTaken);
   const applied = (field: keyof Policy): boolean => !waitEnded && taken.some(({ policy }) => policy?.[field]);
 
   return {
@@ -67,22 +66,18 @@ export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeRepor
   };
 }
 
-/** A key can match by two readings. */
-function isFirstOfItsKey({ key, layer }: Choice, index: number, choices: readonly Choice[]): boolean {
-  return choices.findIndex((other) => other.key === key && other.layer === layer) === index;
-}
-
 function isTaken({ outcome }: Choice): boolean {
   return outcome === "taken";
 }
 
-function outcomeOf(choice: Choice, router: Router, keystroke: Keystroke, waitEnded?: true): ReportedBinding["outcome"] {
+function outcomeOf(choice: Choice, keystroke: Keystroke, waitEnded?: true): ReportedBinding["outcome"] {
   const { event } = keystroke;
+  const { router } = choice.layer;
   if (choice.outcome && choice.outcome !== "taken") return choice.outcome;
   if (!keystroke.reached.includes(router)) return "stopped";
   if (isTaken(choice) && !choice.isPrefix) return event.repeat && !choice.binding.repeat ? "repeat" : "won";
 
-  const taken = keystroke.choices.get(router)?.filter(isTaken) ?? [];
+  const taken = keystroke.choices.filter((other) => isTaken(other) && other.layer.router === router);
   if (!taken.length) return "prevented";
   if (!choice.isPrefix && taken.some(({ isPrefix }) => !isPrefix)) return "shadowed";
   return waitEnded || !waiting ? "abandoned" : "waiting";
@@ -92,15 +87,9 @@ function describeWait(): KeystrokeReport["waiting"] {
   if (!waiting) return undefined;
   const { last, prefixes } = waiting;
   const steps = [...last.earlier, last];
-  const next = [...last.choices].flatMap(([router, choices]) =>
-    choices
-      .filter((choice, index) => prefixes.includes(choice) && isFirstOfItsKey(choice, index, choices))
-      .reverse()
-      .map((choice) => ({
-        ...toBoundKey(choice, router),
-        key: choice.key.presses.slice(steps.length).map(writeStep).join(" "),
-      })),
-  );
+  const next = [...prefixes]
+    .reverse()
+    .map((choice) => ({ ...toBoundKey(choice), key: choice.key.presses.slice(steps.length).map(writeStep).join(" ") }));
   return { pressed: steps.flatMap(({ readings }) => readings.slice(0, 1).map(writeStep)).join(" "), next };
 }
 

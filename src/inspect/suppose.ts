@@ -7,7 +7,7 @@ import { characterOf } from "../keys/typing.ts";
 
 /** A keystroke that no router has seen, to ask what they would make of it. */
 export function supposeKeystroke(event: KeyboardEvent, focus: Element, readings: readonly Reading[]): Keystroke {
-  return { event, focus, readings, earlier: [], delay: 0, serial: Infinity, choices: new Map(), reached: [] };
+  return { event, focus, readings, earlier: [], delay: 0, serial: Infinity, routers: [], choices: [], reached: [] };
 }
 
 /** The keystroke that a press stands for, with an event that function conditions can read. */

@@ -4,6 +4,7 @@ import { hooks, type Keystroke } from "../dispatch/keystroke.ts";
 import { listen, untilAborted } from "../dispatch/listener.ts";
 import { routersOn } from "../dispatch/registry.ts";
 import { readKey } from "../keys/read.ts";
+import { includePositions } from "../keys/recall.ts";
 import { type KeystrokeReport, reportOn } from "./report.ts";
 import { supposeKeystroke } from "./suppose.ts";
 
@@ -38,6 +39,7 @@ export function watchKeystrokes(
 }
 
 function start(): void {
+  includePositions();
   hooks.onTurn = onTurn;
   hooks.onWaitEnd = onWaitEnd;
   stopHearing = globalThis.window && listen(window, "keydown", { handle: onKeydown, capture: true, passive: true });
@@ -57,17 +59,16 @@ function onKeydown(event: KeyboardEvent): void {
   const routers = routersOn(path);
   const report = (): void => {
     const keystroke = supposeKeystroke(event, path[0] as Element, readKey(event));
-    for (const router of routers) keystroke.choices.set(router, judge(router, keystroke));
-    arrive(keystroke);
+    arrive({ ...keystroke, choices: judge(routers, keystroke) });
   };
   if (routers.length) reportLater(event, report);
   else report();
 }
 
 function onTurn(keystroke: Keystroke): void {
-  const { event, choices, reached } = keystroke;
+  const { event, routers, reached } = keystroke;
   lastHeard = new WeakRef(event);
-  const isLastTurn = event.cancelBubble || [...choices.keys()].every((router) => reached.includes(router));
+  const isLastTurn = event.cancelBubble || routers.every((router) => reached.includes(router));
   if (isLastTurn) arrive(keystroke);
   else reportLater(event, () => arrive(keystroke));
 }

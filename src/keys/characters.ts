@@ -1,6 +1,6 @@
 /** Tells `Enter` and `F1` from what a key types, which may also be longer than one code unit. */
 export function isNamedKey(key: string): boolean {
-  return key.length > 1 && /^[A-Z]/.test(key);
+  return key.length > 1 && key >= "A" && key < "[";
 }
 
 /** Keeps the length, because the Turkish `İ` would otherwise become an `i` and a combining dot. */

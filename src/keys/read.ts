@@ -18,56 +18,52 @@ export interface Reading {
 const isMac = PLATFORM === "mac";
 
 /** Every reading of a keystroke, best first; none if it belongs to an input method or to autofill. */
-export function readKey(event: KeyboardEvent): Reading[] {
-  const readings: Reading[] = [];
-  // Safari ends a composition before the Enter that confirms it, leaving only key code 229 to tell.
-  // Option with a dead key has that code too, and is a shortcut.
-  if (event.isComposing || (event.keyCode === 229 && !(event.key === "Dead" && event.altKey))) return readings;
-
-  someReading(event, (key, modifiers, rank) => {
-    // AltGr is held to type a character, so only that character can name the keystroke.
-    const namesTheKey = rank === STANDS_FOR || modifiers & POSITION;
-    if (!(namesTheKey && isAltGr(event))) readings.push({ key, modifiers, rank });
-    return false;
-  });
-  return readings;
+export function readKey(event: KeyboardEvent): readonly Reading[] {
+  return confirmed(possibleReadings(event, heldModifiers(event), true), event);
 }
 
-/**
- * Offers each possible reading to `accept` until it takes one. This allocates nothing and reads few
- * properties, so that a listener can dismiss an unbound key before `readKey` looks closer.
- */
-export function someReading(
-  event: KeyboardEvent,
-  accept: (key: string, modifiers: number, rank: number) => boolean,
-): boolean {
-  const { key } = event;
-  if (!key) return false;
-  const named = isNamedKey(key);
-  const typed = named ? key : foldCase(key);
-  const held = heldModifiers(event, typed, named);
-  const { code } = event;
-
-  if (accept(typed, held, EXACT) || accept(code, held | POSITION, EXACT)) return true;
-  if (named ? typed !== "Dead" : typed >= "a" && typed <= "z") return false;
-
-  const typedWith = typingModifiers(typed, held, code);
-  if (typedWith && accept(typed, held - typedWith, AS_TYPED)) return true;
-
-  const standIn = standsFor(typed, held, code, event);
-  return !!standIn && standIn !== typed && accept(standIn, held, STANDS_FOR);
-}
-
-function heldModifiers(event: KeyboardEvent, typed: string, named: boolean): number {
+export function heldModifiers(event: KeyboardEvent): number {
   const held =
     (event.ctrlKey ? CONTROL : 0) |
     (event.altKey ? ALT : 0) |
     (event.shiftKey ? SHIFT : 0) |
     (event.metaKey ? META : 0);
-  // A modifier does not modify itself.
-  if (named && typed !== "Dead") return held & ~(MODIFIER_BITS.get(typed) ?? 0);
   // Windows may report AltGr as Control and Alt.
-  return held & CONTROL && held & ALT && isAltGr(event) ? held - CONTROL - ALT : held;
+  const isTyping = held & CONTROL && held & ALT && isAltGr(event) && (!isNamedKey(event.key) || event.key === "Dead");
+  return isTyping ? held - CONTROL - ALT : held;
+}
+
+/** A named key, a Latin letter, and ASCII that is typed without a modifier mean only themselves. */
+export function isPlain(key: string, held: number): boolean {
+  return isNamedKey(key) ? key !== "Dead" : /^[a-z]$/i.test(key) || (!held && key <= "~");
+}
+
+export function possibleReadings(event: KeyboardEvent, held: number, withPosition: boolean): Reading[] {
+  const { key, code } = event;
+  if (!key) return [];
+  const typed = isNamedKey(key) ? key : foldCase(key);
+  // A modifier does not modify itself.
+  const modifiers = held & ~(MODIFIER_BITS.get(key) ?? 0);
+
+  const readings = [{ key: typed, modifiers, rank: EXACT }];
+  if (withPosition) readings.push({ key: code, modifiers: modifiers | POSITION, rank: EXACT });
+  if (isPlain(key, held)) return readings;
+
+  const typedWith = typingModifiers(typed, held, code);
+  if (typedWith) readings.push({ key: typed, modifiers: held - typedWith, rank: AS_TYPED });
+  const standIn = standsFor(typed, held, code, event);
+  if (standIn && standIn !== typed) readings.push({ key: standIn, modifiers, rank: STANDS_FOR });
+  return readings;
+}
+
+/** Those of the possible readings that stand on a closer look, which an unbound key is spared. */
+export function confirmed(readings: readonly Reading[], event: KeyboardEvent): readonly Reading[] {
+  // Safari ends a composition before the Enter that confirms it, leaving only key code 229 to tell.
+  // Option with a dead key has that code too, and is a shortcut.
+  if (event.isComposing || (event.keyCode === 229 && !(event.key === "Dead" && event.altKey))) return [];
+  if (readings.length < 2 || !isAltGr(event)) return readings;
+  // AltGr is held to type a character, so only that character can name the keystroke.
+  return readings.filter(({ modifiers, rank }) => rank !== STANDS_FOR && !(modifiers & POSITION));
 }
 
 /** Firefox on macOS reports Option as AltGr. */

@@ -2,7 +2,7 @@
 import { bind, bindKeys, defineKeymap, PASS, withArgs } from "keyfold";
 import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
-import { addElement, issuesOf, press } from "../setup/helpers.js";
+import { addElement, issuesOf, keyfoldOn, press } from "../setup/helpers.js";
 
 const keymap = defineKeymap([
   { key: "a", command: "move", args: { by: "1" } },
@@ -92,18 +92,21 @@ test("the best reading beats priority", () => {
   expect(ran).toEqual(["typed"]);
 });
 
-test("a miss asks for neither the context nor the path, and reads six properties", () => {
+test("a miss asks for neither the context nor the path, and reads five properties", async () => {
+  // A fresh copy, in which no position has been bound.
+  const { bindKeys } = await keyfoldOn("Linux");
   const element = addElement();
   const context = vi.fn();
   bindKeys(element, { "Control+x": { run() {}, when: "a" } }, { context });
   const event = new KeyboardEvent("keydown", { key: "x", code: "KeyX" });
+  press(element, "x", { code: "KeyX" });
   const read = [];
   for (const name in event) {
     const value = event[name];
     if (name !== "isTrusted") Object.defineProperty(event, name, { get: () => read.push(name) && value });
   }
   element.dispatchEvent(event);
-  expect(read.sort()).toEqual(["altKey", "code", "ctrlKey", "key", "metaKey", "shiftKey"]);
+  expect(read.sort()).toEqual(["altKey", "ctrlKey", "key", "metaKey", "shiftKey"]);
   expect(context).not.toHaveBeenCalled();
 });
 
