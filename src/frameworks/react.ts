@@ -21,7 +21,7 @@ const useCommitEffect = typeof document === "undefined" ? useEffect : useLayoutE
  */
 export function useKeymap<Invocations extends Invocation>(
   keymap: Keymap<Invocations>,
-  options: NoInfer<BindOptions<Invocations>> & TargetOption,
+  options: BindOptions<Invocations> & TargetOption,
 ): void;
 /** A keymap that only sets policy needs no commands. */
 export function useKeymap(keymap: Keymap<never>, options?: LayerOptions & TargetOption): void;

@@ -35,7 +35,7 @@ interface VueOptions extends Omit<LayerOptions, "context" | "priority"> {
  */
 export function useKeymap<Invocations extends Invocation>(
   keymap: MaybeRefOrGetter<Keymap<Invocations>>,
-  options: NoInfer<CommandOptions<Invocations>> & VueOptions,
+  options: CommandOptions<Invocations> & VueOptions,
 ): void;
 /** A keymap that only sets policy needs no commands. */
 export function useKeymap(keymap: MaybeRefOrGetter<Keymap<never>>, options?: VueOptions): void;

@@ -17,7 +17,8 @@ import { describe, validFields } from "./validate.ts";
  * ]);
  */
 export function defineKeymap<const Definition extends KeymapDefinition>(
-  definition: Definition,
+  // Without the second member, editors suggest no keys inside an array of bindings.
+  definition: Definition | KeymapDefinition,
 ): Keymap<InvocationsOf<Definition>>;
 export function defineKeymap(definition: unknown): Keymap {
   return orThrow((report) => compileKeymap(definition, report));

@@ -1,0 +1,42 @@
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+import { ROOT } from "../setup/folders.js";
+
+async function bundle(names, entry = "keyfold") {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `export { ${names} } from "${entry}";`, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    metafile: true,
+    write: false,
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  const files = inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([file]) => file);
+  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, files };
+}
+
+// These are the sizes as they stand, which are above the goals in docs/performance.md. They may only go down.
+test.each([
+  ["bind", 5800],
+  ["bindKeys", 8700],
+  ["bind, defineKeymap", 11_300],
+])("{ %s } is at most %i bytes, minified and gzipped", async (names, limit) => {
+  expect((await bundle(names)).bytes).toBeLessThanOrEqual(limit);
+});
+
+test.each([
+  ["bind", "keyfold", /node_modules|parse\.js|keymap\/(?!keymap)/],
+  ["bindKeys", "keyfold", /valibot|jsonc/],
+  [
+    "bind, bindKeys, defineKeymap, mergeKeymaps, withArgs",
+    "keyfold",
+    /jsonc|keymap\/file|check\/|inspect\/|labels|customize/,
+  ],
+  ["on, onFocusLeave, restrictInput, decodeKeyboardEvent", "keyfold/events", /node_modules|keys\/|keymap\//],
+  ["recordKey", "keyfold/customize", /valibot|jsonc/],
+  ["KeyfoldHelp", "keyfold/elements", /valibot|jsonc|settings/],
+])("{ %s } from %s brings in nothing that it does not need", async (names, entry, unwanted) => {
+  expect((await bundle(names, entry)).files.filter((file) => unwanted.test(file))).toEqual([]);
+});
