@@ -8,12 +8,12 @@ const series = (length: number, member: (index: number) => string): string[] =>
 const NAMED_KEYS = [
   ...family("", "Enter Tab Space Escape Backspace Delete Insert Home End PageUp PageDown ContextMenu Pause"),
   ...family("", "Control Alt Shift Meta AltGraph CapsLock NumLock ScrollLock PrintScreen"),
-  ...family("", "Clear Help Copy Cut Paste Undo Redo Find"),
+  ...family("", "Clear Help Copy Cut Paste Undo Redo Find Convert NonConvert KanaMode"),
   ...family("Arrow", "Up Down Left Right"),
   ...family("Browser", "Back Forward Home Refresh Search Stop Favorites"),
   ...family("Media", "Play Pause PlayPause Stop TrackNext TrackPrevious"),
   ...family("AudioVolume", "Up Down Mute"),
-  ...family("Launch", "Mail MediaPlayer"),
+  ...family("Launch", "Mail MediaPlayer Application1 Application2"),
   ...series(24, (index) => `F${index + 1}`),
 ];
 
@@ -47,6 +47,7 @@ const ALIASES = {
   plus: "+",
   // The rest are VS Code's. It writes the `oem` and `abnt` names on Windows with a non-US layout.
   pausebreak: "Pause",
+  launchapp2: "LaunchApplication2",
   numpadseparator: "NumpadComma",
   oem1: "Semicolon",
   oem2: "Slash",

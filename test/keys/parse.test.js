@@ -21,6 +21,17 @@ test.each([
   expect(parseKey(written, "linux")).toEqual(parseKey(plain, "linux"));
 });
 
+test("takes VS Code's names for keys, with its modifiers for each platform", () => {
+  const names = `backspace tab enter pausebreak capslock escape space pageup pagedown end home left up right down insert
+    delete contextmenu f1 f19 f24 numlock scrolllock clear ; = , - . / \` [ \\ ] ' oem_1 oem_8 oem_102 oem_plus abnt_c1
+    numpad0 numpad_multiply numpad_add numpad_separator numpad_subtract numpad_decimal numpad_divide audiovolumemute
+    browserback browserforward browserhome browsersearch mediatracknext mediastop launchmail launchapp2
+    [IntlBackslash] [IntlYen] [Digit1] [Backquote] [F13] [NonConvert]`.split(/\s+/);
+  for (const modifiers of ["ctrl+shift+alt+cmd", "ctrl+shift+alt+win", "ctrl+shift+alt+meta"]) {
+    for (const name of names) expect(parseKey(`${modifiers}+${name} ${name}`, "mac"), name).toHaveLength(2);
+  }
+});
+
 test("$mod follows the platform asked for, not the machine", () => {
   expect(parseKey("$mod+s", "mac")).toEqual(parseKey("Meta+s", "mac"));
   expect(parseKey("$mod+s", "win")).toEqual(parseKey("Control+s", "win"));
