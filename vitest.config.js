@@ -1,7 +1,11 @@
 import { defineConfig } from "vitest/config";
 import { alias } from "./e2e/setup/alias.js";
+import keyfold from "./src/vite/plugin.ts";
 
 export default defineConfig({
+  // For the examples in the docs, which run from a temporary folder and import `?keymap`.
+  plugins: [keyfold()],
+  server: { fs: { strict: false } },
   resolve: { alias },
   test: {
     include: ["test/**/*.test.js"],

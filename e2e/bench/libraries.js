@@ -66,7 +66,10 @@ function ctrlKeysLibrary(target, chords, ran) {
 }
 
 function tinykeysLibrary(target, chords, ran) {
-  return tinykeys(target, Object.fromEntries(chords.map((chord, index) => [spell(chord), consuming(ran, index)])));
+  // Its documentation makes Shift optional for a symbol, as in `[Shift]+?`.
+  const needsShift = ({ key, held }) => /^[^\p{L}\d ]$/u.test(key) && !held.includes("Shift");
+  const keyOf = (chord) => (needsShift(chord) ? "[Shift]+" : "") + spell(chord);
+  return tinykeys(target, Object.fromEntries(chords.map((chord, index) => [keyOf(chord), consuming(ran, index)])));
 }
 
 function tanStack(target, chords, ran) {

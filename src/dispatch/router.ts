@@ -64,7 +64,10 @@ export function countLayer({ router, index }: Layer, change: 1 | -1): void {
 /** Whether more than one layer on the page may have a binding for these readings. */
 export function isContested(readings: readonly Reading[]): boolean {
   let count = layerCounts.get(PATTERNS) ?? 0;
-  for (const { key } of readings) count += layerCounts.get(key) ?? 0;
+  for (const reading of readings) {
+    // A named key and its position are often one name, such as `Enter`, and must count once.
+    if (reading === readings[0] || reading.key !== readings[0]?.key) count += layerCounts.get(reading.key) ?? 0;
+  }
   return count > 1;
 }
 

@@ -23,6 +23,7 @@ export function compiler(files, root = ROOT) {
   const readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
   const service = ts.createLanguageService({
     readFile,
+    realpath: ts.sys.realpath,
     fileExists: (path) => readFile(path) !== undefined,
     getCompilationSettings: () => OPTIONS,
     getCurrentDirectory: () => root,

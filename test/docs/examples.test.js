@@ -1,0 +1,119 @@
+// @vitest-environment jsdom
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parseKeymap } from "keyfold";
+import { act, createElement } from "react";
+import { createRoot } from "react-dom/client";
+import { afterAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { createApp, nextTick } from "vue";
+import { ALT, CONTROL, META, SHIFT } from "../../src/keys/modifiers.ts";
+import { parseKey } from "../../src/keys/parse.ts";
+import { compiler } from "../setup/compiler.js";
+import { createProject } from "../setup/folders.js";
+import { addElement, press } from "../setup/helpers.js";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+/** What examples use without declaring it. */
+const GIVEN = `declare const input: HTMLInputElement, textarea: HTMLTextAreaElement, form: HTMLFormElement, element: HTMLElement;
+  declare const save: () => void, cancel: () => void, send: () => void;
+  declare const list: { isOpen: boolean; move(by: number): void; pick(): void; close(): void };`;
+
+const blocks = PAGES.flatMap((page) =>
+  [...readFileSync(page, "utf8").matchAll(/^```(tsx?|js|json)\n(.*?)^```/gms)].map(([, language, code], index) => ({
+    code,
+    // A page's examples can import its last keymap, as keys.json.
+    name: `${page.replace(".md", "")}/${language === "json" ? "keys" : index}.${language}`,
+  })),
+);
+const scripts = blocks.filter(({ name }) => !name.endsWith(".json"));
+
+const files = Object.fromEntries(blocks.map(({ name, code }) => [name, code]));
+const project = createProject(files, ["keyfold", "valibot", "react", "vue", "@types/react"]);
+const types = compiler(
+  { "given.d.ts": GIVEN, ...Object.fromEntries(scripts.map(({ name, code }) => [name, code])) },
+  project.path,
+);
+afterAll(project.remove);
+
+let errors;
+beforeEach(() => {
+  errors = [];
+  document.body.replaceChildren();
+  localStorage.clear();
+  // Examples do not unbind, so each gets a fresh library and a window without the last one's listeners.
+  vi.resetModules();
+  const added = vi.spyOn(window, "addEventListener");
+  onTestFinished(() => {
+    for (const call of added.mock.calls) window.removeEventListener(...call);
+  });
+  const [save, cancel, send, move, pick, close] = Array.from({ length: 6 }, () => () => {});
+  const elements = {
+    input: addElement("input"),
+    textarea: addElement("textarea"),
+    form: addElement("form"),
+    element: addElement(),
+  };
+  const given = { ...elements, save, cancel, send, list: { isOpen: true, move, pick, close } };
+  for (const [name, value] of Object.entries({
+    ...given,
+    expect,
+    reportError: (error) => errors.push(error),
+    IS_REACT_ACT_ENVIRONMENT: true,
+  }))
+    vi.stubGlobal(name, value);
+  vi.spyOn(console, "log").mockImplementation(() => {});
+  vi.spyOn(console, "warn").mockImplementation((message) => errors.push(message));
+  // jsdom has no modal dialogs.
+  HTMLDialogElement.prototype.showModal = () => {};
+});
+
+async function pressEveryBoundKey() {
+  const { listBindings } = await import("keyfold");
+  for (const { key, target } of listBindings()) {
+    for (const { key: name, modifiers } of parseKey(key, "linux")) {
+      const [ctrlKey, altKey, shiftKey, metaKey] = [CONTROL, ALT, SHIFT, META].map((bit) => !!(modifiers & bit));
+      press(target === window ? document.body : target, name, { ctrlKey, altKey, shiftKey, metaKey });
+    }
+  }
+}
+
+test.each(blocks.filter(({ name }) => name.endsWith(".json")))("$name is a keymap", ({ code }) => {
+  expect(parseKeymap(code).bindings).not.toEqual([]);
+});
+
+test.each(scripts)("$name compiles and runs", async ({ name, code }) => {
+  expect(types.errorsIn(name)).toEqual([]);
+
+  project.write(name, code.replace(/^(.+); \/\/ → (.+)$/gm, "expect($1).toEqual($2);"));
+  const { default: exported } = await import(join(project.path, name));
+  if (code.includes("keyfold/react")) await act(() => createRoot(addElement()).render(createElement(exported)));
+  if (code.includes("keyfold/vue")) await nextTick(createApp(exported).mount(addElement()) && undefined);
+  await act(pressEveryBoundKey);
+  for (const type of ["input", "change", "click", "submit", "focusout"]) {
+    for (const target of document.body.children) target.dispatchEvent(new Event(type));
+  }
+  expect(errors).toEqual([]);
+});
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const path = file ? join(dirname(page), file) : page;
+    if (!existsSync(path) || !anchor) return !existsSync(path);
+    const headings = readFileSync(path, "utf8").match(/(?<=^#+ ).*/gm);
+    return !headings.some(
+      (heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-") === anchor,
+    );
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
