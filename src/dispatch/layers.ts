@@ -1,8 +1,10 @@
 import type { Keymap } from "../keymap/keymap.ts";
+import { countKeys } from "./contest.ts";
+import { indexOf } from "./key-index.ts";
 import { keydownHandler, running } from "./keydown.ts";
 import { listen, together } from "./listener.ts";
 import { register, routersByTarget } from "./registry.ts";
-import { countLayer, createLayer, indexOf, type Layer, type Router } from "./router.ts";
+import { createLayer, type Layer, type Router } from "./router.ts";
 import { releaseHeldBy } from "./run.ts";
 import { dropFromSequence } from "./sequence.ts";
 
@@ -11,12 +13,12 @@ export function addLayer(target: EventTarget, capture: boolean, keymap: Keymap, 
   const router = routersByTarget.get(target)?.[+capture] ?? openRouter(target, capture);
   const layer = createLayer(router, keymap, options);
   router.layers.add(layer);
-  countLayer(layer, 1);
+  noteBindings(layer, 1);
 
   const unsubscribe = keymap.subscribe?.(() => {
-    countLayer(layer, -1);
+    noteBindings(layer, -1);
     layer.index = indexOf(keymap);
-    countLayer(layer, 1);
+    noteBindings(layer, 1);
   });
 
   const closeIfEmpty = (): void => {
@@ -26,7 +28,7 @@ export function addLayer(target: EventTarget, capture: boolean, keymap: Keymap, 
     unsubscribe?.();
     layer.bound = false;
     router.layers.delete(layer);
-    countLayer(layer, -1);
+    noteBindings(layer, -1);
     // Unbinding counts from the next keystroke, so the listener stays for one that is on its way to it.
     const isAwaited = running?.choices.some((choice) => choice.layer.router === router);
     if (isAwaited && !running?.reached.includes(router)) setTimeout(closeIfEmpty);
@@ -34,6 +36,12 @@ export function addLayer(target: EventTarget, capture: boolean, keymap: Keymap, 
     dropFromSequence();
     releaseHeldBy(layer);
   };
+}
+
+/** Takes note that a layer's bindings have come or gone. */
+function noteBindings({ router, index }: Layer, change: 1 | -1): void {
+  router.seen = undefined;
+  countKeys(index, change);
 }
 
 function openRouter(target: EventTarget, capture: boolean): Router {

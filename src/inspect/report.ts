@@ -2,6 +2,7 @@ import type { Choice, Keystroke } from "../dispatch/keystroke.ts";
 import type { Policy } from "../dispatch/policy.ts";
 import { waiting } from "../dispatch/sequence.ts";
 import type { Press } from "../keys/press.ts";
+import { readKey } from "../keys/read.ts";
 import { writePress } from "../keys/write.ts";
 import { type BoundKey, toBoundKey } from "./bound-key.ts";
 
@@ -53,7 +54,10 @@ export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeRepor
 
   return {
     event: keystroke.event,
-    readings: keystroke.readings.filter(({ key }) => key).map((reading) => writePress(reading)),
+    // Dispatch leaves positions out until one is bound.
+    readings: readKey(keystroke.event)
+      .filter(({ key }) => key)
+      .map((reading) => writePress(reading)),
     winner: candidates.find(({ outcome }) => outcome === "won"),
     candidates,
     policy: {

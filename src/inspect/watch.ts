@@ -4,7 +4,6 @@ import { hooks, type Keystroke } from "../dispatch/keystroke.ts";
 import { listen, untilAborted } from "../dispatch/listener.ts";
 import { routersOn } from "../dispatch/registry.ts";
 import { readKey } from "../keys/read.ts";
-import { includePositions } from "../keys/recall.ts";
 import { type KeystrokeReport, reportOn } from "./report.ts";
 import { supposeKeystroke } from "./suppose.ts";
 
@@ -39,7 +38,6 @@ export function watchKeystrokes(
 }
 
 function start(): void {
-  includePositions();
   hooks.onTurn = onTurn;
   hooks.onWaitEnd = onWaitEnd;
   stopHearing = globalThis.window && listen(window, "keydown", { handle: onKeydown, capture: true, passive: true });

@@ -12,7 +12,7 @@ let memos: Map<string, Memo>[] = [];
 
 let withPosition = false;
 
-/** Positions are left out until something asks for them, which spares most apps reading `event.code`. */
+/** Positions are left out until one is bound, which spares most apps reading `event.code`. */
 export function includePositions(): void {
   if (!withPosition) memos = [];
   withPosition = true;

@@ -1,6 +1,6 @@
 import type { Comparison, Expression } from "./expression.ts";
 
-export type ReadName = (name: string) => unknown;
+type ReadName = (name: string) => unknown;
 
 export function evaluate(expression: Expression, read: ReadName): boolean {
   if (typeof expression === "boolean") return expression;

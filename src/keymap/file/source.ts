@@ -1,5 +1,5 @@
 /** In bytes, or in characters when the file is given as text. */
-export const MAX_FILE_SIZE = 16 * 1024 * 1024;
+const MAX_FILE_SIZE = 16 * 1024 * 1024;
 
 export interface Source {
   text: string;
