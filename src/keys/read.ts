@@ -38,6 +38,7 @@ export function isPlain(key: string, held: number): boolean {
   return isNamedKey(key) ? key !== "Dead" : /^[a-z]$/i.test(key) || (!held && key <= "~");
 }
 
+/** The rule for every layout: what was typed, then that without the modifiers that typed it, then what it stands for. */
 export function possibleReadings(event: KeyboardEvent, held: number, withPosition: boolean): Reading[] {
   const { key, code } = event;
   if (!key) return [];
