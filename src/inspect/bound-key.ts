@@ -16,10 +16,10 @@ export interface BoundKey {
   target: EventTarget;
 }
 
-export function toBoundKey({ layer, binding, key }: Candidate): BoundKey {
+export function toBoundKey<More extends object>({ layer, binding, key }: Candidate, more: More): BoundKey & More {
   const { command, release, args, description, group } = binding;
   const when = writeConditions([binding.scope, binding.when]) || undefined;
-  return {
+  const data = {
     key: key.text,
     command: command || release,
     args,
@@ -27,6 +27,8 @@ export function toBoundKey({ layer, binding, key }: Candidate): BoundKey {
     description,
     group,
     keymap: layer.keymap.name,
-    target: layer.router.target,
+    ...more,
   };
+  // A window refers to itself, which would make JSON.stringify throw.
+  return Object.defineProperty({ ...data, target: layer.router.target }, "toJSON", { value: () => data });
 }

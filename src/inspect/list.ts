@@ -69,10 +69,10 @@ function listFor(routers: readonly Router[], focus: Element): ListedBinding[] {
 
   return all.sort(asWritten).map((placed) => {
     const { choice } = placed;
-    const bound = toBoundKey(choice);
-    if (!choice.policy) return { ...bound, status: "inactive", reason: choice.outcome as ListedBinding["reason"] };
+    if (!choice.policy)
+      return toBoundKey(choice, { status: "inactive", reason: choice.outcome as ListedBinding["reason"] } as const);
     const isShadowed = rivalsOf(choice.key.presses).some((rival) => shadows(rival, placed));
-    return { ...bound, status: isShadowed ? "shadowed" : "active" };
+    return toBoundKey(choice, { status: isShadowed ? "shadowed" : "active" } as const);
   });
 }
 

@@ -47,7 +47,7 @@ export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeRepor
   const byTurn = (a: Choice, b: Choice): number => routers.indexOf(a.layer.router) - routers.indexOf(b.layer.router);
   const candidates = [...keystroke.choices].sort(byTurn).map((choice) => {
     const outcome = outcomeOf(choice, keystroke, waitEnded);
-    return { ...toBoundKey(choice), outcome, reason: REASONS[outcome] };
+    return toBoundKey(choice, { outcome, reason: REASONS[outcome] });
   });
   const taken = keystroke.choices.filter(isTaken);
   const applied = (field: keyof Policy): boolean => !waitEnded && taken.some(({ policy }) => policy?.[field]);
@@ -93,7 +93,7 @@ function describeWait(): KeystrokeReport["waiting"] {
   const steps = [...last.earlier, last];
   const next = [...prefixes]
     .reverse()
-    .map((choice) => ({ ...toBoundKey(choice), key: choice.key.presses.slice(steps.length).map(writeStep).join(" ") }));
+    .map((choice) => toBoundKey(choice, { key: choice.key.presses.slice(steps.length).map(writeStep).join(" ") }));
   return { pressed: steps.flatMap(({ readings }) => readings.slice(0, 1).map(writeStep)).join(" "), next };
 }
 

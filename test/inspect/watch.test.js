@@ -67,6 +67,17 @@ test.each([
   expect(reports.map(outcomes)).toEqual([{ a: outcome }]);
 });
 
+test("a report can be logged as JSON", () => {
+  use(window, [{ key: "a", command: "first" }]);
+  press(document.body, "a");
+  expect(JSON.parse(JSON.stringify(reports[0])).winner).toEqual({
+    key: "a",
+    command: "first",
+    outcome: "won",
+    reason: "it ran",
+  });
+});
+
 test("a repeat that runs nothing has no winner", () => {
   bindKeys(window, { a: { run() {}, repeat: false } }, { signal: controller.signal });
   press(document.body, "a", { repeat: true });
