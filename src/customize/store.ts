@@ -9,7 +9,7 @@ export interface Store {
   readonly changes: Changes;
   readonly issues: readonly KeymapIssue[];
   /** Takes in what another tab has saved. Returns whether there was anything. */
-  refresh(): boolean;
+  refresh(event?: Partial<StorageEvent>): boolean;
   /** Applies an edit to the newest changes, and saves them if it can. */
   edit(edit: Edit): void;
 }
@@ -23,6 +23,8 @@ export function openStore(storageKey: string, given?: KeymapStorage): Store {
   let saved: ReturnType<typeof readChanges> = { changes: NO_CHANGES, issues: [] };
   /** Edits that could not be saved yet. They are replayed over whatever other tabs save meanwhile. */
   let unsaved: Edit[] = [];
+  /** This tab's saves since it last took in another's, each with the text that it started from. */
+  let saves: { base: string | null; edits: Edit[] }[] = [];
   let changes = NO_CHANGES;
   let failure: KeymapIssue | undefined;
 
@@ -32,10 +34,31 @@ export function openStore(storageKey: string, given?: KeymapStorage): Store {
     changes = unsaved.reduce((result, edit) => edit(result), saved.changes ?? NO_CHANGES);
   }
 
-  function pull(): void {
-    const newText = storage()?.getItem(storageKey) ?? null;
-    if (newText !== text) take(newText);
+  function pull(newText = storage()?.getItem(storageKey) ?? null): void {
+    if (newText !== text) {
+      saves = [];
+      take(newText);
+    }
     if (text !== null && !saved.changes) keepAside(text);
+  }
+
+  function save(): void {
+    const newText = writeChanges(changes);
+    storage()?.setItem(storageKey, newText);
+    saves.push({ base: text, edits: unsaved });
+    unsaved = [];
+    failure = undefined;
+    take(newText);
+  }
+
+  /** Storage has no lock. If another tab started from the same text as this one, one write has hidden the other. */
+  function mendRace({ isTrusted, key, storageArea, oldValue, newValue = null }: Partial<StorageEvent>): void {
+    if (!isTrusted || key !== storageKey || storageArea !== storage() || oldValue === text || newValue === text) return;
+    const start = saves.findLastIndex(({ base }) => base === oldValue);
+    if (start < 0) return;
+    unsaved = [...saves.slice(start).flatMap(({ edits }) => edits), ...unsaved];
+    pull(newValue);
+    save();
   }
 
   /** Throws if it cannot, and so nothing is saved over the only copy. */
@@ -68,8 +91,9 @@ export function openStore(storageKey: string, given?: KeymapStorage): Store {
     get issues() {
       return failure ? [...saved.issues, failure] : saved.issues;
     },
-    refresh() {
+    refresh(event = {}) {
       const before = text;
+      guarded(() => mendRace(event));
       guarded(pull);
       return text !== before;
     },
@@ -77,14 +101,7 @@ export function openStore(storageKey: string, given?: KeymapStorage): Store {
       const canSave = guarded(pull);
       changes = edit(changes);
       unsaved.push(edit);
-      if (!canSave || !storage()) return;
-      guarded(() => {
-        const newText = writeChanges(changes);
-        storage()?.setItem(storageKey, newText);
-        unsaved = [];
-        failure = undefined;
-        take(newText);
-      });
+      if (canSave && storage()) guarded(save);
     },
   };
 }

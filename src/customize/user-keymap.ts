@@ -81,10 +81,10 @@ export function createUserKeymap<Invocations extends Invocation>(
     for (const listener of [...listeners]) attempt(listener);
   }
 
-  function refresh(): void {
+  function refresh(event?: Event): void {
     const isStale = source !== defaults.bindings;
     if (isStale) [source, catalogue] = [defaults.bindings, catalogueOf(defaults)];
-    if (store.refresh() || isStale) update();
+    if (store.refresh(event) || isStale) update();
   }
 
   /** While nobody is subscribed no listener is attached, so other tabs are caught up with on demand. */
