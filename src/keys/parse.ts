@@ -15,7 +15,6 @@ export function parseKey(text: string, platform: Platform): Press[] {
   // tinykeys would split a pattern at its spaces and plus signs, and fix `$mod` to the machine it runs on.
   const patterns: string[] = [];
   const tidy = text
-    .normalize()
     .replace(PATTERN, (_, source: string, closed: string) => {
       if (!closed) throw new SyntaxError("unclosed pattern");
       patterns.push(source);
@@ -54,7 +53,9 @@ function modifierBits(names: readonly string[]): number {
 }
 
 function withKey(press: Press, written: string): Press {
-  if (/^[^\p{C}\ufffd]$/u.test(written)) return { ...press, key: foldCase(written) };
+  // Normalizing joins a letter and its accent, but splits a few letters that keyboards type whole, such as Bengali's.
+  const character = [written, written.normalize()].find((form) => /^[^\p{C}\ufffd]$/u.test(form));
+  if (character) return { ...press, key: foldCase(character) };
 
   const bracketed = /^\[(\w+)\]$/.exec(written)?.[1];
   const key = canonicalName(bracketed ?? written);

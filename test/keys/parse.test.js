@@ -41,6 +41,7 @@ test.each([
   ["([0-9 ])", ["[0-9 ]"]],
   ["Alt+([a-z]+) (a|b)", ["[a-z]+", "a|b"]],
   ["(mod|x)", ["mod|x"]],
+  ["Control+\u09df", ["\u09df"]],
   ["( )", ["(", ")"]],
   ["Control+( Control+)", ["(", ")"]],
 ])("%j has the keys %j", (text, keys) => {
