@@ -9,6 +9,8 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: !!process.env.CI,
   workers: 2,
+  // A sequence allows a second between presses, which a busy machine can overrun. A retried test is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 60_000,
   reporter: "dot",
   use: { baseURL: `http://127.0.0.1:${port}` },

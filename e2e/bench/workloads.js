@@ -100,6 +100,7 @@ export function* createWorkloads(vsCodeText) {
   document.body.innerHTML = "<main><section><div tabindex=0></div><input></section></main>";
   const element = document.querySelector("div");
   for (const count of [10, 100, 1000]) yield onElement(`${count} bindings`, element, CHORDS.slice(0, count));
+  yield { ...onElement("100 on window", element, CHORDS.slice(0, 100)), target: window };
   yield typing(document.querySelector("input"));
   yield crowded(element);
   if (vsCodeText) yield vsCode(element, vsCodeText);

@@ -10,16 +10,24 @@ const OPTION = PLATFORM === "mac" ? ALT : 0;
 
 const CARET_KEYS = /^(Arrow|Home|End|Page)/;
 
-/** The keys that work each kind of control that takes no text. */
-const OPERATING_KEYS: Record<string, RegExp> = {
-  checkbox: /^ /,
-  radio: /^( |Arrow)/,
-  range: CARET_KEYS,
-  a: /^Enter/,
-  button: /^( |Enter)/,
+type Uses = (key: string, modifiers: number) => boolean;
+
+function workedBy(keys: RegExp): Uses {
+  return (key, modifiers) => !(modifiers & COMMANDING) && keys.test(key);
+}
+
+/** The keys that each kind of control uses. */
+const CONTROLS: Record<string, Uses> = {
+  text: (key, modifiers) => typesOrMoves(key, modifiers) || edits(key, modifiers),
+  select: (key, modifiers) => typesOrMoves(key, modifiers) || CARET_KEYS.test(key),
+  checkbox: workedBy(/^ /),
+  radio: workedBy(/^( |Arrow)/),
+  range: workedBy(CARET_KEYS),
+  a: workedBy(/^Enter/),
+  button: workedBy(/^( |Enter)/),
 };
 
-/** `"text"`, `"select"`, a key of OPERATING_KEYS, or anything else for what is no control. */
+/** A key of CONTROLS, or anything else for what is no control. */
 function kindOf(element: Element): string | undefined {
   if (/\b(text|search|combo)box\b/.test(element.getAttribute?.("role") ?? "")) return "text";
   const tag = element.localName;
@@ -34,16 +42,21 @@ export function isTextField(element: Element): boolean {
   return kindOf(element) === "text";
 }
 
+/** No control uses most shortcuts, and knowing that spares a slow look at the element. */
+const kindsByKey = new WeakMap<readonly Reading[], unknown[]>();
+
 /** Whether the focused element uses this keystroke itself. */
 export function controlKeeps(element: Element, readings: readonly Reading[]): boolean {
-  const kind = kindOf(element);
-  if (!kind) return false;
-  return readings.some(({ key, modifiers }) => {
-    if (modifiers & POSITION) return false;
-    if (kind === "text") return edits(key, modifiers) || typesOrMoves(key, modifiers);
-    if (kind === "select") return typesOrMoves(key, modifiers) || CARET_KEYS.test(key);
-    return !(modifiers & COMMANDING) && OPERATING_KEYS[kind]?.test(key);
-  });
+  const kinds = kindsByKey.get(readings) ?? rememberKinds(readings);
+  return kinds.length > 0 && kinds.includes(kindOf(element));
+}
+
+function rememberKinds(readings: readonly Reading[]): string[] {
+  const kinds = Object.keys(CONTROLS).filter((kind) =>
+    readings.some(({ key, modifiers }) => !(modifiers & POSITION) && CONTROLS[kind]?.(key, modifiers)),
+  );
+  kindsByKey.set(readings, kinds);
+  return kinds;
 }
 
 function typesOrMoves(key: string, modifiers: number): boolean {

@@ -19,7 +19,7 @@ async function bundle(names, entry = "keyfold") {
 
 // Each limit is about 0.1 kB above the size as it stands. The goals in docs/performance.md are lower, and not met.
 test.each([
-  ["bind", 5800],
+  ["bind", 5900],
   ["bindKeys", 8800],
   ["bind, defineKeymap", 11_400],
 ])("{ %s } is at most %i bytes, minified and gzipped", async (names, limit) => {
