@@ -3,8 +3,12 @@ export function attempt<Input, Result>(work: (input: Input) => Result, input?: I
   try {
     return work(input as Input);
   } catch (error) {
-    // Simulated DOMs, such as jsdom, have no reportError.
-    (globalThis.reportError ?? Promise.reject.bind(Promise))(error);
+    reportToPage(error);
     return undefined;
   }
+}
+
+export function reportToPage(error: unknown): void {
+  // Simulated DOMs, such as jsdom, have no reportError.
+  (globalThis.reportError ?? Promise.reject.bind(Promise))(error);
 }

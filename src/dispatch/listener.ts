@@ -1,4 +1,4 @@
-import { attempt } from "./attempt.ts";
+import { reportToPage } from "./attempt.ts";
 
 /** One of the parties that share a listener. */
 export interface Member<Heard extends Event = never> {
@@ -42,7 +42,14 @@ export function listen<Heard extends Event>(target: EventTarget, type: string, m
 
 function createListener(): MergedListener {
   const listener: MergedListener = (event) => {
-    for (const { handle } of listener.members) if (attempt(handle, event as never) === true) break;
+    for (const { handle } of listener.members) {
+      // Not `attempt`: a call through a helper that everything shares cannot be inlined.
+      try {
+        if (handle(event as never) === true) break;
+      } catch (error) {
+        reportToPage(error);
+      }
+    }
   };
   listener.members = [];
   return listener;
