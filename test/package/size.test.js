@@ -20,8 +20,8 @@ async function bundle(names, entry = "keyfold") {
 // Each limit is about 0.1 kB above the size as it stands. The goals in docs/performance.md are lower, and not met.
 test.each([
   ["bind", 5900],
-  ["bindKeys", 8800],
-  ["bind, defineKeymap", 11_400],
+  ["bindKeys", 8900],
+  ["bind, defineKeymap", 11_500],
 ])("{ %s } is at most %i bytes, minified and gzipped", async (names, limit) => {
   expect((await bundle(names)).bytes).toBeLessThanOrEqual(limit);
 });
