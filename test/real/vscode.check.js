@@ -1,7 +1,7 @@
 // `npm run test:vscode -- <folder>`: checks the built package against VS Code's own keymap for Linux.
 // That file is Microsoft's, so it is not in this repository, and `npm test` does not need it.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 Object.defineProperty(globalThis, "navigator", { value: { platform: "Linux x86_64" } });
@@ -31,4 +31,15 @@ assert.deepEqual(commandsFor({}, control("k", "KeyK"), control("s", "KeyS")), [
 assert.deepEqual(commandsFor({ editorTextFocus: true, foldingEnabled: true }, fold), ["editor.fold"]);
 assert.deepEqual(commandsFor({ editorTextFocus: true }, fold), []);
 assert.deepEqual(mergeKeymaps(keymap, load("vscode-linux-removals.json")).bindings, []);
+
+// The defaults for macOS and Windows differ in their modifiers. These stand in where the folder lacks them.
+const text = readFileSync(join(folder, "vscode-linux.json"), "utf8");
+for (const [linux, other] of [
+  ["ctrl+", "cmd+"],
+  ["alt+", "win+"],
+]) {
+  assert.equal(parseKeymap(text.replaceAll(linux, other)).bindings.length, 1094);
+}
+for (const file of readdirSync(folder).filter((name) => /\.jsonc?$/.test(name))) load(file);
+
 console.log("VS Code's keymap loads, dispatches, and is emptied by its removals.");
