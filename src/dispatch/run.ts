@@ -12,7 +12,7 @@ export function run(choice: Choice, keystroke: Keystroke): boolean {
 
   // A binding can match twice, by two of its keys, and is asked once.
   const passed =
-    choices.some((other) => other.outcome && other.binding === binding && other.layer === layer) ||
+    choices.some((other) => other.outcome === "passed" && other.binding === binding && other.layer === layer) ||
     call(choice, binding.command, event) === PASS;
   if (passed) choice.outcome = "passed";
   else if (binding.release) releaseAtEnd(choice, keystroke);
