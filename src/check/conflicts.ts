@@ -1,4 +1,4 @@
-import type { Binding, Key, Keymap } from "../keymap/keymap.ts";
+import { type Binding, type Key, type Keymap, keysOn } from "../keymap/keymap.ts";
 import { mergeKeymaps } from "../keymap/merge.ts";
 import { byFirstPress, covers, overlap } from "../keys/overlap.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
@@ -39,9 +39,7 @@ export function findConflicts(...keymaps: Keymap[]): Conflict[] {
 
   for (const platform of PLATFORMS) {
     const entries = bindings.flatMap((binding, order) =>
-      canBeActiveTogether([binding], platform)
-        ? binding.keys.filter((key) => key.platforms.includes(platform)).map((key) => ({ binding, key, order }))
-        : [],
+      canBeActiveTogether([binding], platform) ? keysOn(binding, platform).map((key) => ({ binding, key, order })) : [],
     );
     const near = byFirstPress(entries, ({ key }) => key.presses);
 

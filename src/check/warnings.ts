@@ -1,4 +1,4 @@
-import type { Key, Keymap } from "../keymap/keymap.ts";
+import { type Key, type Keymap, keysOn } from "../keymap/keymap.ts";
 import { MODIFIER_BITS } from "../keys/modifiers.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
 import { isNeverAlone } from "./conditions.ts";
@@ -19,7 +19,7 @@ export function warningsFor(keymap: Keymap): Warning[] {
   const warnings: Warning[] = findConflicts(keymap);
 
   for (const binding of keymap.bindings) {
-    const { path, keys, when } = binding;
+    const { path, when } = binding;
     const live = PLATFORMS.filter((platform) => !isNeverAlone(binding, [], platform));
     // A plain `false` is how people switch a binding off.
     if (!live.length && when !== false) {
@@ -32,7 +32,7 @@ export function warningsFor(keymap: Keymap): Warning[] {
 
     const byMessage = new Map<string, Warning>();
     for (const platform of live) {
-      for (const key of keys.filter(({ platforms }) => platforms.includes(platform))) {
+      for (const key of keysOn(binding, platform)) {
         const message = keyWarning(key, platform);
         if (!message) continue;
         if (!byMessage.has(message)) byMessage.set(message, { path, key: key.text, message, platforms: [] });

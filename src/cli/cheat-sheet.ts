@@ -1,4 +1,4 @@
-import type { Binding, Keymap } from "../keymap/keymap.ts";
+import { type Binding, type Keymap, keysOn, titleOf } from "../keymap/keymap.ts";
 import { labelOf, PLATFORM_NAMES } from "../keys/labels.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
 import { writeConditions } from "../when/write.ts";
@@ -24,7 +24,7 @@ function sheetOf({ name = "Keyboard shortcuts", bindings }: Keymap): string {
 
 function tableOf(bindings: readonly Binding[]): string {
   const conditionOf = ({ scope, when }: Binding): string => writeConditions([scope, when]);
-  const columns: [title: string, cell: (binding: Binding) => string][] = [["Action", actionOf]];
+  const columns: [title: string, cell: (binding: Binding) => string][] = [["Action", titleOf]];
   for (const platform of PLATFORMS) columns.push([PLATFORM_NAMES[platform], (binding) => keysOf(binding, platform)]);
   if (bindings.some(conditionOf)) columns.push(["When", conditionOf]);
 
@@ -36,13 +36,8 @@ function tableOf(bindings: readonly Binding[]): string {
   return rows.map((cells) => `| ${cells.join(" | ")} |\n`).join("");
 }
 
-function actionOf({ description, command, release, args }: Binding): string {
-  return description || `${command || release} ${JSON.stringify(args) ?? ""}`;
-}
-
-function keysOf({ keys }: Binding, platform: Platform): string {
-  return keys
-    .filter(({ platforms }) => platforms.includes(platform))
+function keysOf(binding: Binding, platform: Platform): string {
+  return keysOn(binding, platform)
     .map(({ presses }) => labelOf(presses, platform))
     .join(" or ");
 }

@@ -9,7 +9,7 @@ import { NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
 import { allowsCharacterKeys, withCharacterKeys } from "./character-keys.ts";
 import { rebound, restored } from "./edits.ts";
 import { type Edit, type KeymapStorage, openStore } from "./store.ts";
-import { type UserCommand, viewOf } from "./view.ts";
+import { type UserCommand, type View, viewOf } from "./view.ts";
 
 type Target<Invocations extends Invocation> =
   Invocations["command"] | { command: Invocations["command"]; args?: unknown };
@@ -66,7 +66,7 @@ export function createUserKeymap<Invocations extends Invocation>(
   let stopFollowing: (() => void) | undefined;
   let source = defaults.bindings;
   let catalogue = catalogueOf(defaults);
-  let view = viewOf(catalogue, NO_CHANGES);
+  let view: View;
   let issues: readonly KeymapIssue[] = [];
 
   function announce(current: readonly KeymapIssue[]): void {

@@ -1,4 +1,4 @@
-import type { Binding, Key, Keymap } from "../keymap/keymap.ts";
+import { type Binding, type Key, type Keymap, keysOn } from "../keymap/keymap.ts";
 import { POSITION } from "../keys/modifiers.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import type { Press } from "../keys/press.ts";
@@ -27,8 +27,7 @@ export function indexOf({ bindings }: Keymap): Index {
 
   const index: Index = new Map();
   bindings.forEach((binding, order) => {
-    for (const key of binding.keys) {
-      if (!key.platforms.includes(PLATFORM)) continue;
+    for (const key of keysOn(binding, PLATFORM)) {
       const first = key.presses[0] as Press;
       const name = first.pattern ? PATTERNS : first.key;
       if (!index.has(name)) index.set(name, []);

@@ -1,3 +1,4 @@
+import { titleOf } from "../keymap/keymap.ts";
 import { create } from "./dom.ts";
 import { keysAsText } from "./keycaps.ts";
 import type { Labels } from "./labels.ts";
@@ -17,7 +18,7 @@ export interface GroupedList {
 }
 
 export function nameOf(entry: { description?: string; command?: string; args?: unknown }, labels: Labels): string {
-  return labels.text(entry.description || `${entry.command} ${JSON.stringify(entry.args) ?? ""}`.trim());
+  return labels.text(titleOf(entry));
 }
 
 /** Rows under their groups' headings, and a field that filters them by name, group and key. */

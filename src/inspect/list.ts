@@ -4,6 +4,7 @@ import { assertTarget } from "../dispatch/listener.ts";
 import { allRouters, routersByTarget } from "../dispatch/registry.ts";
 import type { Router } from "../dispatch/router.ts";
 import { ancestry, focusedIn } from "../dispatch/tree.ts";
+import { keysOn } from "../keymap/keymap.ts";
 import { byFirstPress, covers } from "../keys/overlap.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import type { Press } from "../keys/press.ts";
@@ -20,7 +21,6 @@ export interface ListedBinding extends BoundKey {
 /** A choice, with its place in the order in which a keystroke tries them. */
 interface Placed {
   choice: Choice;
-  router: Router;
   turn: number;
 }
 
@@ -54,16 +54,14 @@ function routersReachedFrom(element: Element): Router[] {
 }
 
 function listFor(routers: readonly Router[], focus: Element): ListedBinding[] {
-  const all: Placed[] = routers
-    .flatMap((router) => choicesOf(router, focus).map((choice) => ({ choice, router })))
-    .map((each, turn) => ({ ...each, turn }));
+  const all: Placed[] = routers.flatMap((router) => choicesOf(router, focus)).map((choice, turn) => ({ choice, turn }));
   const rivalsOf = byFirstPress(
     all.filter(({ choice }) => choice.policy),
     ({ choice }) => choice.key.presses,
   );
 
   const asWritten = (a: Placed, b: Placed): number =>
-    a.router === b.router
+    shareTarget(a, b)
       ? a.choice.layer.serial - b.choice.layer.serial || a.choice.order - b.choice.order
       : a.turn - b.turn;
 
@@ -80,13 +78,15 @@ function listFor(routers: readonly Router[], focus: Element): ListedBinding[] {
 function choicesOf(router: Router, focus: Element): Choice[] {
   const choices: Choice[] = [...router.layers].flatMap((layer) =>
     layer.keymap.bindings.flatMap((binding, order) =>
-      binding.keys
-        .filter(({ platforms }) => platforms.includes(PLATFORM))
-        .map((key) => ({ layer, binding, key, order, rank: 0, isPrefix: false })),
+      keysOn(binding, PLATFORM).map((key) => ({ layer, binding, key, order, rank: 0, isPrefix: false })),
     ),
   );
   for (const choice of choices) screen([choice], supposePress(choice.key.presses[0] as Press, focus));
   return choices.sort(byPrecedence);
+}
+
+function shareTarget(a: Placed, b: Placed): boolean {
+  return a.choice.layer.router === b.choice.layer.router;
 }
 
 function shadows(rival: Placed, placed: Placed): boolean {
@@ -94,6 +94,6 @@ function shadows(rival: Placed, placed: Placed): boolean {
   const { presses } = placed.choice.key;
   if (rival.turn >= placed.turn || !covers(key.presses, presses)) return false;
   // On one element, a key and a sequence that starts with it both work.
-  if (rival.router === placed.router) return key.presses.length === presses.length;
+  if (shareTarget(rival, placed)) return key.presses.length === presses.length;
   return !!(policy?.stopPropagation || policy?.stopImmediatePropagation);
 }
