@@ -17,7 +17,7 @@ async function bundle(names, entry = "keyfold") {
   return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, files };
 }
 
-// Each limit is about 0.1 kB above the size as it stands. The goals in docs/performance.md are lower, and not met.
+// Each limit is up to 0.1 kB above the size as it stands. The goals in docs/performance.md are lower, and not met.
 test.each([
   ["bind", 5900],
   ["bindKeys", 8900],
