@@ -1,8 +1,8 @@
+export { type BindOptions, bind } from "./bind/bind.ts";
+export { bindKeys } from "./bind/bind-keys.ts";
+export { withArgs } from "./bind/with-args.ts";
 export { type Conflict, findConflicts } from "./check/conflicts.ts";
-export { type BindOptions, bind } from "./dispatch/bind.ts";
-export { bindKeys } from "./dispatch/bind-keys.ts";
 export { PASS } from "./dispatch/commands.ts";
-export { withArgs } from "./dispatch/with-args.ts";
 export { ariaKeyShortcuts, formatKey } from "./inspect/format.ts";
 export { type ListedBinding, listBindings } from "./inspect/list.ts";
 export type { KeystrokeReport } from "./inspect/report.ts";

@@ -1,6 +1,6 @@
 import { hooks } from "../dispatch/keystroke.ts";
-import { listen, together } from "../dispatch/listener.ts";
 import { cancelSequence } from "../dispatch/sequence.ts";
+import { listen, together } from "../dom/listener.ts";
 import { DEFAULT_SETTINGS } from "../keymap/compile.ts";
 import { MAX_SEQUENCE_LENGTH } from "../keys/parse.ts";
 import { keyStringFor } from "./key-string.ts";

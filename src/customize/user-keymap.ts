@@ -1,5 +1,5 @@
-import { attempt } from "../dispatch/attempt.ts";
-import { listen, together } from "../dispatch/listener.ts";
+import { attempt } from "../dom/attempt.ts";
+import { listen, together } from "../dom/listener.ts";
 import { defineKeymap } from "../keymap/define.ts";
 import { assertCompiled, type Invocation, type Keymap } from "../keymap/keymap.ts";
 import { KeymapError, type KeymapIssue } from "../keymap/problems.ts";

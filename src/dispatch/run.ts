@@ -1,7 +1,7 @@
-import { attempt } from "./attempt.ts";
+import { attempt } from "../dom/attempt.ts";
+import { listen, together } from "../dom/listener.ts";
 import { handlerOf, PASS } from "./commands.ts";
 import { type Choice, type Keystroke, windowOf } from "./keystroke.ts";
-import { listen, together } from "./listener.ts";
 import type { Layer } from "./router.ts";
 
 /** Runs the choice's command. Returns false if it passes. */

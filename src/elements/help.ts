@@ -1,4 +1,4 @@
-import { focusedIn } from "../dispatch/tree.ts";
+import { focusedIn } from "../dom/tree.ts";
 import { type ListedBinding, listBindings } from "../inspect/list.ts";
 import { LabelledElement } from "./base.ts";
 import { create, createButton } from "./dom.ts";

@@ -1,5 +1,5 @@
-import { assertTarget, listen, together, untilAborted } from "../dispatch/listener.ts";
-import { ancestry, focusedIn } from "../dispatch/tree.ts";
+import { assertTarget, listen, together, untilAborted } from "../dom/listener.ts";
+import { ancestry, focusedIn } from "../dom/tree.ts";
 
 /**
  * Calls the handler when focus leaves a group of elements, and not when it moves among them or the

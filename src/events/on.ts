@@ -1,7 +1,7 @@
-import { attempt } from "../dispatch/attempt.ts";
-import { assertTarget, listen, untilAborted } from "../dispatch/listener.ts";
-import { applyPolicy, judgePolicy } from "../dispatch/policy.ts";
-import { type StandardSchema, validateNow } from "../dispatch/standard-schema.ts";
+import { attempt } from "../dom/attempt.ts";
+import { assertTarget, listen, untilAborted } from "../dom/listener.ts";
+import { applyPolicy, judgePolicy } from "../dom/policy.ts";
+import { type StandardSchema, validateNow } from "../dom/standard-schema.ts";
 
 type KnownEvents = HTMLElementEventMap & DocumentEventMap & WindowEventMap;
 type EventOf<Type extends string> = Type extends keyof KnownEvents ? KnownEvents[Type] : Event;

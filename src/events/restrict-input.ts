@@ -1,4 +1,4 @@
-import { assertTarget, listen, together, untilAborted } from "../dispatch/listener.ts";
+import { assertTarget, listen, together, untilAborted } from "../dom/listener.ts";
 import { replaceInserted, textOf, typeInto } from "./editing.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { type BindOptions, bind } from "../dispatch/bind.ts";
+import { type BindOptions, bind } from "../bind/bind.ts";
 import { assertCompiled, type Keymap } from "../keymap/keymap.ts";
 
 /** A binding that a component brings up to date after each render. */

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from "react";
-import type { BindOptions, LayerOptions } from "../dispatch/bind.ts";
-import { compileKeyHandlers, type KeyHandlers } from "../dispatch/bind-keys.ts";
+import type { BindOptions, LayerOptions } from "../bind/bind.ts";
+import { compileKeyHandlers, type KeyHandlers } from "../bind/bind-keys.ts";
 import type { Invocation, Keymap } from "../keymap/keymap.ts";
 import { createAttachment } from "./attachment.ts";
 import { followRef, type Ref } from "./follow-ref.ts";

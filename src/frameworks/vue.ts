@@ -13,8 +13,8 @@ import {
   toValue,
   watchPostEffect,
 } from "vue";
-import type { BindOptions, CommandOptions, LayerOptions } from "../dispatch/bind.ts";
-import { compileKeyHandlers, type KeyHandlers } from "../dispatch/bind-keys.ts";
+import type { BindOptions, CommandOptions, LayerOptions } from "../bind/bind.ts";
+import { compileKeyHandlers, type KeyHandlers } from "../bind/bind-keys.ts";
 import type { Commands } from "../dispatch/commands.ts";
 import type { Invocation, Keymap } from "../keymap/keymap.ts";
 import { createAttachment } from "./attachment.ts";

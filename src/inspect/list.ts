@@ -1,9 +1,9 @@
 import { byPrecedence, screen } from "../dispatch/judge.ts";
 import type { Choice } from "../dispatch/keystroke.ts";
-import { assertTarget } from "../dispatch/listener.ts";
 import { allRouters, routersByTarget } from "../dispatch/registry.ts";
 import type { Router } from "../dispatch/router.ts";
-import { ancestry, focusedIn } from "../dispatch/tree.ts";
+import { assertTarget } from "../dom/listener.ts";
+import { ancestry, focusedIn } from "../dom/tree.ts";
 import { keysOn } from "../keymap/keymap.ts";
 import { byFirstPress, covers } from "../keys/overlap.ts";
 import { PLATFORM } from "../keys/platform.ts";

@@ -1,6 +1,6 @@
 import type { Choice, Keystroke } from "../dispatch/keystroke.ts";
-import type { Policy } from "../dispatch/policy.ts";
 import { waiting } from "../dispatch/sequence.ts";
+import type { Policy } from "../dom/policy.ts";
 import type { Press } from "../keys/press.ts";
 import { readKey } from "../keys/read.ts";
 import { writePress } from "../keys/write.ts";

@@ -1,8 +1,8 @@
-import { attempt } from "../dispatch/attempt.ts";
 import { judge } from "../dispatch/judge.ts";
 import { hooks, type Keystroke } from "../dispatch/keystroke.ts";
-import { listen, untilAborted } from "../dispatch/listener.ts";
 import { routersOn } from "../dispatch/registry.ts";
+import { attempt } from "../dom/attempt.ts";
+import { listen, untilAborted } from "../dom/listener.ts";
 import { readKey } from "../keys/read.ts";
 import { type KeystrokeReport, reportOn } from "./report.ts";
 import { supposeKeystroke } from "./suppose.ts";

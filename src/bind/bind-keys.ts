@@ -1,12 +1,12 @@
+import type { Handler } from "../dispatch/commands.ts";
+import { assertTarget, untilAborted } from "../dom/listener.ts";
 import { compileBinding, DEFAULT_SETTINGS } from "../keymap/compile.ts";
 import type { BindingDefinition } from "../keymap/definition.ts";
 import type { Keymap } from "../keymap/keymap.ts";
 import { orThrow, pathTo } from "../keymap/problems.ts";
 import type { SuggestedKey } from "../keys/key-string.ts";
 import type { LayerOptions } from "./bind.ts";
-import type { Handler } from "./commands.ts";
 import { addLayer } from "./layers.ts";
-import { assertTarget, untilAborted } from "./listener.ts";
 
 type KeyHandler = (event: KeyboardEvent) => unknown;
 

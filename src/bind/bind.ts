@@ -1,7 +1,7 @@
+import { type Commands, type Dispatcher, type Handler, type Handlers, handlerOf } from "../dispatch/commands.ts";
+import { assertTarget, untilAborted } from "../dom/listener.ts";
 import { assertCompiled, type Invocation, type Keymap } from "../keymap/keymap.ts";
-import { type Commands, type Dispatcher, type Handler, type Handlers, handlerOf } from "./commands.ts";
 import { addLayer } from "./layers.ts";
-import { assertTarget, untilAborted } from "./listener.ts";
 
 export interface LayerOptions {
   /** What conditions read: an object, or a function that is called at the keystroke. */
