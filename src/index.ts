@@ -11,5 +11,5 @@ export { defineKeymap } from "./keymap/define.ts";
 export type { BindingDefinition, KeymapDefinition } from "./keymap/definition.ts";
 export { parseKeymap } from "./keymap/file/parse.ts";
 export type { Keymap } from "./keymap/keymap.ts";
+export { KeymapError, type KeymapIssue } from "./keymap/keymap-error.ts";
 export { mergeKeymaps } from "./keymap/merge.ts";
-export { KeymapError, type KeymapIssue } from "./keymap/problems.ts";

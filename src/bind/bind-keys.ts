@@ -1,16 +1,17 @@
 import type { Handler } from "../dispatch/commands.ts";
-import { assertTarget, untilAborted } from "../dom/listener.ts";
+import { assertTarget } from "../dom/listener.ts";
 import { compileBinding, DEFAULT_SETTINGS } from "../keymap/compile.ts";
 import type { BindingDefinition } from "../keymap/definition.ts";
 import type { Keymap } from "../keymap/keymap.ts";
 import { orThrow, pathTo } from "../keymap/problems.ts";
 import type { SuggestedKey } from "../keys/key-string.ts";
 import type { LayerOptions } from "./bind.ts";
+import { checkSelectors } from "./checks.ts";
 import { addLayer } from "./layers.ts";
 
 type KeyHandler = (event: KeyboardEvent) => unknown;
 
-interface KeyBinding extends Omit<BindingDefinition, "key" | "command" | "args" | "release"> {
+export interface KeyBinding extends Omit<BindingDefinition, "key" | "command" | "args" | "release" | "customizable"> {
   /** Without it, only the policy applies. */
   run?: KeyHandler;
   /** Runs once, when the press ends. */
@@ -28,7 +29,8 @@ export type KeyHandlers = { [Key in SuggestedKey]?: KeyHandler | KeyBinding } & 
 export function bindKeys(target: EventTarget | null, keys: KeyHandlers, options: LayerOptions = {}): () => void {
   assertTarget(target);
   const { keymap, commands } = compileKeyHandlers(keys);
-  return untilAborted(options.signal, () => addLayer(target, !!options.capture, keymap, { ...options, commands }));
+  checkSelectors(keymap);
+  return addLayer(target, keymap, { ...options, commands });
 }
 
 /** What `typeof` may say of each field. Checking this by hand keeps the validator out of the bundle. */
@@ -37,8 +39,9 @@ const FIELD_TYPES: [fields: RegExp, types: string[]][] = [
   [/^(mac|win|linux)$/, ["string", "object"]],
   [/^when$/, ["string", "function"]],
   [/^(preventDefault|stopPropagation|stopImmediatePropagation)$/, ["boolean", "string", "function"]],
-  [/^(repeat|inControls)$/, ["boolean"]],
-  [/^(description|group)$/, ["string"]],
+  [/^(repeat|inControls|evenIfPrevented)$/, ["boolean"]],
+  [/^(description|group|within)$/, ["string"]],
+  [/^meta$/, ["object", "string", "number", "boolean"]],
 ];
 
 /** Each handler becomes a command that is named after its key. */

@@ -1,6 +1,7 @@
-import { type Commands, type Dispatcher, type Handler, type Handlers, handlerOf } from "../dispatch/commands.ts";
-import { assertTarget, untilAborted } from "../dom/listener.ts";
+import type { Commands, Dispatcher, Handlers } from "../dispatch/commands.ts";
+import { assertTarget } from "../dom/listener.ts";
 import { assertCompiled, type Invocation, type Keymap } from "../keymap/keymap.ts";
+import { checkCommands, checkSelectors } from "./checks.ts";
 import { addLayer } from "./layers.ts";
 
 export interface LayerOptions {
@@ -8,6 +9,10 @@ export interface LayerOptions {
   context?: object | (() => object);
   /** Among the keymaps on one element, the highest wins. Default: 0. */
   priority?: number;
+  /** While false, the keymap is as if absent, and keeps its place. A function is called at the keystroke. */
+  enabled?: boolean | (() => boolean);
+  /** The keymaps bound before it are as if absent, but for those of higher priority and those inside its target. */
+  exclusive?: boolean;
   /** Listen on the way down, before the focused element. */
   capture?: boolean;
   /** Unbinds when it aborts. */
@@ -44,21 +49,7 @@ export function bind(
 ): () => void {
   assertTarget(target);
   assertCompiled(keymap);
+  checkSelectors(keymap);
   checkCommands(keymap, options.commands, options.partial);
-  return untilAborted(options.signal, () => addLayer(target, !!options.capture, keymap, options));
-}
-
-function checkCommands({ bindings }: Keymap, commands: Commands, partial?: boolean): void {
-  const missing = new Set<string>();
-  let checkArgs: Handler["checkArgs"];
-  for (const { command, release } of bindings) {
-    for (const name of [command, release]) {
-      if (!name) continue;
-      const handler = handlerOf(commands, name);
-      if (!handler) missing.add(name);
-      checkArgs ??= handler?.checkArgs;
-    }
-  }
-  checkArgs?.(bindings, commands);
-  if (missing.size && !partial) console.warn(`keyfold: no handler for ${[...missing].join(", ")}`);
+  return addLayer(target, keymap, options);
 }

@@ -1,7 +1,7 @@
 import type { Conflict } from "../check/conflicts.ts";
 import { type Warning, warningsFor } from "../check/warnings.ts";
 import { framesIn } from "../keymap/file/frame.ts";
-import type { KeymapIssue } from "../keymap/problems.ts";
+import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { PLATFORM_NAMES } from "../keys/labels.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
 import type { Loaded } from "./load.ts";

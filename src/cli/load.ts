@@ -4,7 +4,8 @@ import { type Position, positionsIn, stepsOf } from "../keymap/file/position.ts"
 import { readKeymapFile } from "../keymap/file/read.ts";
 import { decodeSource } from "../keymap/file/source.ts";
 import type { Keymap } from "../keymap/keymap.ts";
-import { type KeymapIssue, pathTo } from "../keymap/problems.ts";
+import type { KeymapIssue } from "../keymap/keymap-error.ts";
+import { pathTo } from "../keymap/problems.ts";
 import { PLATFORMS } from "../keys/platform.ts";
 import { locatorFor } from "./locate.ts";
 import { importKeymaps, isModule } from "./module.ts";

@@ -2,7 +2,7 @@ import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileKeymap } from "../keymap/define.ts";
 import type { Keymap } from "../keymap/keymap.ts";
-import type { KeymapError, KeymapIssue } from "../keymap/problems.ts";
+import type { KeymapError, KeymapIssue } from "../keymap/keymap-error.ts";
 
 type Exports = Record<string, unknown>;
 

@@ -1,6 +1,7 @@
 import { fingerprint } from "../keymap/fingerprint.ts";
 import type { Binding, Keymap } from "../keymap/keymap.ts";
-import { KeymapError, quote } from "../keymap/problems.ts";
+import { KeymapError } from "../keymap/keymap-error.ts";
+import { quote } from "../keymap/problems.ts";
 import { filterKeys } from "../keymap/removals.ts";
 import { PLATFORM } from "../keys/platform.ts";
 

@@ -1,5 +1,5 @@
 import { readKeymapFile, withoutEmptyKey } from "../keymap/file/read.ts";
-import type { KeymapIssue } from "../keymap/problems.ts";
+import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { isRecord } from "../keymap/schema.ts";
 
 /** A person's changes as they are written: a version 1 keymap. Entries that have problems are carried along. */

@@ -2,7 +2,7 @@ import { compileKeymap } from "../keymap/define.ts";
 import { stepsOf } from "../keymap/file/position.ts";
 import { conditionFingerprint } from "../keymap/fingerprint.ts";
 import type { Binding, Key } from "../keymap/keymap.ts";
-import type { KeymapIssue } from "../keymap/problems.ts";
+import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { applyRemovals, keyId } from "../keymap/removals.ts";
 import { DEFAULTS_FIELDS } from "../keymap/schema.ts";
 import { PLATFORM } from "../keys/platform.ts";

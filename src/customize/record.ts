@@ -1,4 +1,3 @@
-import { hooks } from "../dispatch/keystroke.ts";
 import { cancelSequence } from "../dispatch/sequence.ts";
 import { listen, together } from "../dom/listener.ts";
 import { DEFAULT_SETTINGS } from "../keymap/compile.ts";
@@ -26,7 +25,6 @@ export function record(signal?: AbortSignal, onProgress?: (key: string) => void)
     function finish(): void {
       stopListening();
       clearTimeout(timer);
-      hooks.recorders = (hooks.recorders ?? 1) - 1;
       if (signal?.aborted) reject(signal.reason);
       else resolve(presses.join(" "));
     }
@@ -44,12 +42,11 @@ export function record(signal?: AbortSignal, onProgress?: (key: string) => void)
     }
 
     const stopListening = together([
-      listen(window, "keydown", { handle: onKeydown, capture: true }),
+      listen(window, "keydown", { handle: onKeydown, capture: true, first: true }),
       // Space presses a button, and Alt opens a menu, when it comes up.
       listen<Event>(window, "keyup", { handle: (event) => event.preventDefault(), capture: true }),
       ...(signal ? [listen(signal, "abort", { handle: finish })] : []),
     ]);
     cancelSequence();
-    hooks.recorders = (hooks.recorders ?? 0) + 1;
   });
 }

@@ -1,4 +1,4 @@
-import type { KeymapIssue } from "../keymap/problems.ts";
+import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { type Changes, NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
 
 export type KeymapStorage = Pick<Storage, "getItem" | "setItem">;

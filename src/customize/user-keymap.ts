@@ -2,7 +2,7 @@ import { attempt } from "../dom/attempt.ts";
 import { listen, together } from "../dom/listener.ts";
 import { defineKeymap } from "../keymap/define.ts";
 import { assertCompiled, type Invocation, type Keymap } from "../keymap/keymap.ts";
-import { KeymapError, type KeymapIssue } from "../keymap/problems.ts";
+import { KeymapError, type KeymapIssue } from "../keymap/keymap-error.ts";
 import type { KeyString } from "../keys/key-string.ts";
 import { catalogueOf, onThisPlatform, requireAction } from "./actions.ts";
 import { NO_CHANGES, readChanges, writeChanges } from "./changes.ts";

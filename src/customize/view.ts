@@ -1,6 +1,6 @@
 import { fingerprint } from "../keymap/fingerprint.ts";
 import type { Binding, Key } from "../keymap/keymap.ts";
-import type { KeymapIssue } from "../keymap/problems.ts";
+import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import type { Catalogue } from "./actions.ts";
 import type { Changes } from "./changes.ts";
 import { allowsCharacterKeys, withoutCharacterKeys } from "./character-keys.ts";

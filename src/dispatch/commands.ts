@@ -1,3 +1,4 @@
+import { attempt } from "../dom/attempt.ts";
 import type { Binding, Invocation } from "../keymap/keymap.ts";
 
 /**
@@ -32,4 +33,10 @@ export function handlerOf(commands: Commands, command: string): Handler | undefi
   // Every object inherits `toString` and its like, which the app did not mean as handlers.
   const inherited = command in Object.prototype && !Object.hasOwn(commands ?? {}, command);
   return typeof handler === "function" && !inherited ? handler : undefined;
+}
+
+/** A call of the command's present handler. It does nothing if there is none, and never throws. */
+export function callerOf(commands: Commands, command = "", args?: unknown): (event: KeyboardEvent) => unknown {
+  const handler = command ? handlerOf(commands, command) : undefined;
+  return (event) => attempt(() => handler?.call(commands, args, event));
 }

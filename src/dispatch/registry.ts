@@ -1,39 +1,45 @@
 import type { Router } from "./router.ts";
 
-/** For each target, its router for the bubbling phase and its router for the capturing phase. */
-export const routersByTarget = new WeakMap<EventTarget, [bubble?: Router, capture?: Router]>();
+const routersByTarget = new WeakMap<EventTarget, readonly Router[]>();
 
 /** Every router, held weakly: an element that is dropped without unbinding takes its keymaps with it. */
-export const allRouters = new Set<WeakRef<Router>>();
+const references = new Set<WeakRef<Router>>();
 
-const NONE: Router[] = [];
-
-const collected = new FinalizationRegistry<WeakRef<Router>>((reference) => allRouters.delete(reference));
+/** Some edge servers have no FinalizationRegistry, so it is made only when something is bound. */
+let collected: FinalizationRegistry<WeakRef<Router>> | undefined;
 
 /** Returns a function that undoes it. */
-export function register(router: Router, capture: boolean): () => void {
-  const ofTarget = routersByTarget.get(router.target) ?? [];
+export function register(router: Router): () => void {
+  const { target } = router;
   const reference = new WeakRef(router);
-  routersByTarget.set(router.target, ofTarget);
-  ofTarget[+capture] = router;
-  allRouters.add(reference);
+  routersByTarget.set(target, [...routersAt(target), router]);
+  references.add(reference);
+  collected ??= new FinalizationRegistry(forget);
   collected.register(router, reference);
   return () => {
-    ofTarget[+capture] = undefined;
-    allRouters.delete(reference);
+    routersByTarget.set(
+      target,
+      routersAt(target).filter((each) => each !== router),
+    );
+    forget(reference);
   };
 }
 
-export function routersOn(path: EventTarget[]): Router[] {
-  // Under Vitest with jsdom, the `window` that an app binds to only stands in for the one on the path.
-  const last = path.at(-1) as typeof globalThis | undefined;
-  if (last !== globalThis && last?.document === globalThis.document) path.push(globalThis);
+/** Written inside `register`, it would keep the first router alive. */
+function forget(reference: WeakRef<Router>): void {
+  references.delete(reference);
+}
 
+export function routersAt(target: EventTarget): readonly Router[] {
+  return routersByTarget.get(target) ?? [];
+}
+
+export function routersOn(path: readonly EventTarget[]): Router[] {
   const routers: Router[] = [];
-  for (const target of path) {
-    const [bubble, capture] = routersByTarget.get(target) ?? NONE;
-    if (bubble) routers.push(bubble);
-    if (capture) routers.push(capture);
-  }
+  for (const target of path) for (const router of routersAt(target)) routers.push(router);
   return routers;
+}
+
+export function allRouters(): Router[] {
+  return [...references].flatMap((reference) => reference.deref() ?? []);
 }

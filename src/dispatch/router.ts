@@ -1,65 +1,77 @@
-import type { Keymap } from "../keymap/keymap.ts";
+import { keysOn } from "../keymap/keymap.ts";
+import { POSITION } from "../keys/modifiers.ts";
+import { PLATFORM } from "../keys/platform.ts";
 import { type Press, rankOf } from "../keys/press.ts";
-import type { Reading } from "../keys/read.ts";
-import type { Commands } from "./commands.ts";
-import { type Entry, type Index, indexOf, PATTERNS } from "./key-index.ts";
+import { heldModifiers, isPlain, possibleReadings, type Reading } from "../keys/read.ts";
+import type { Layer, LayerKey } from "./layer.ts";
 
-/** One call of `bind`. */
-export interface Layer {
-  router: Router;
-  keymap: Keymap;
-  index: Index;
-  /** Read at the keystroke, so that getters can keep them fresh. */
-  options: { commands?: Commands; context?: object; priority?: number };
-  /** Later layers have higher numbers. */
-  serial: number;
-  bound: boolean;
-}
-
-/** All that is bound on one target in one phase. */
+/** All that is bound on one target in one phase. It has one turn at each keystroke. */
 export interface Router {
   target: EventTarget;
+  capture: boolean;
+  /** It has no listener: a framework hands it keystrokes, in the framework's own order. */
+  delegated: boolean;
   layers: Set<Layer>;
-  /**
-   * What the layers' indexes hold for each key pressed so far. A keystroke costs one
-   * look-up however many layers there are, and an element that gets no keys holds no copy of them.
-   */
-  seen?: WeakMap<readonly Reading[], Candidate[]>;
-  /** Stops listening. Unset once it has. */
+  /** Made at the first keystroke, so that an element that gets none holds no copy of its keymaps. */
+  index?: Index;
   close?: () => void;
 }
 
-export interface Candidate extends Entry {
-  layer: Layer;
-  /** How good a reading it matches by. Lower is better. */
-  rank: number;
+interface Index {
+  keys: LayerKey[];
+  hasPositions: boolean;
+  /** What each keystroke came to the last time, by its modifiers and then its `key`. With it, a miss is one look-up. */
+  lookUps: Map<string, LookUp>[];
+  byReadings: WeakMap<readonly Reading[], LayerKey[]>;
 }
 
-export let newestSerial = 0;
-
-export function createLayer(router: Router, keymap: Keymap, options: Layer["options"]): Layer {
-  return { router, keymap, index: indexOf(keymap), options, serial: ++newestSerial, bound: true };
+export interface LookUp {
+  readings: readonly Reading[];
+  /** Whether some key of the router starts with one of them. */
+  isHit: boolean;
+  /** Set where it matters: two keys may type the same character, and the person may switch layouts. */
+  place?: Pick<KeyboardEvent, "code" | "keyCode">;
 }
 
-/** The bindings whose first press takes one of these readings. */
-export function candidatesFor(router: Router, readings: readonly Reading[]): readonly Candidate[] {
-  return router.seen?.get(readings) ?? remember(router, readings);
+/** The router's keys on this platform, those that win a tie first. */
+export function keysOf({ layers }: Router): LayerKey[] {
+  return [...layers]
+    .sort((a, b) => a.order - b.order)
+    .flatMap((layer) =>
+      layer.keymap.bindings.flatMap((binding) => keysOn(binding, PLATFORM).map((key) => ({ layer, binding, key }))),
+    )
+    .reverse();
 }
 
-function remember(router: Router, readings: readonly Reading[]): Candidate[] {
-  const names = [...new Set(readings.map(({ key }) => key)), PATTERNS];
-  const candidates = [...router.layers].flatMap((layer) =>
-    names
-      .flatMap((name) => layer.index.get(name) ?? [])
-      .map(({ binding, key, order }) => ({
-        layer,
-        binding,
-        key,
-        order,
-        rank: rankOf(key.presses[0] as Press, readings),
-      }))
-      .filter(({ rank }) => rank < Infinity),
-  );
-  (router.seen ??= new WeakMap()).set(readings, candidates);
-  return candidates;
+export function indexOf(router: Router): Index {
+  if (router.index) return router.index;
+  const keys = keysOf(router);
+  const hasPositions = keys.some(({ key }) => key.presses.some((press) => press.pattern || press.modifiers & POSITION));
+  return (router.index = { keys, hasPositions, lookUps: [], byReadings: new WeakMap() });
+}
+
+export function lookUp(router: Router, event: KeyboardEvent): LookUp {
+  const { hasPositions, lookUps } = indexOf(router);
+  const { key } = event;
+  const held = heldModifiers(event);
+  const known = (lookUps[held] ??= new Map()).get(key);
+  if (known && (!known.place || (known.place.code === event.code && known.place.keyCode === event.keyCode)))
+    return known;
+
+  const readings = possibleReadings(event, held);
+  const isHit = keysStartingWith(router, readings).length > 0;
+  const place = isHit || hasPositions || !isPlain(key, held) ? { code: event.code, keyCode: event.keyCode } : undefined;
+  const found = { readings, isHit, place };
+  lookUps[held].set(key, found);
+  return found;
+}
+
+export function keysStartingWith(router: Router, readings: readonly Reading[]): LayerKey[] {
+  const { keys, byReadings } = indexOf(router);
+  let found = byReadings.get(readings);
+  if (!found) {
+    found = keys.filter(({ key }) => rankOf(key.presses[0] as Press, readings) < Infinity);
+    byReadings.set(readings, found);
+  }
+  return found;
 }

@@ -5,7 +5,7 @@ export interface Policy {
 }
 
 /** Decides each of the three, before a handler can change what they depend on. */
-export function judgePolicy<Rule>(rules: { [_ in keyof Policy]: Rule }, holds: (rule: Rule) => boolean): Policy {
+export function judgePolicy<Rule>(rules: { [_ in keyof Policy]?: Rule }, holds: (rule?: Rule) => boolean): Policy {
   return {
     preventDefault: holds(rules.preventDefault),
     stopPropagation: holds(rules.stopPropagation),

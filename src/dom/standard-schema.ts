@@ -14,7 +14,10 @@ export type Validation<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
 export function validateNow<Output>(schema: StandardSchema<Output>, value: unknown): Validation<Output> {
-  const result = schema["~standard"].validate(value);
+  return assertSettled(schema["~standard"].validate(value));
+}
+
+export function assertSettled<Output>(result: Validation<Output> | Promise<Validation<Output>>): Validation<Output> {
   if ("then" in result) throw new TypeError("keyfold: the schema is asynchronous, and an event cannot wait for it");
   return result;
 }

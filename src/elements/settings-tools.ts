@@ -1,5 +1,5 @@
 import type { UserKeymap } from "../customize/user-keymap.ts";
-import { KeymapError } from "../keymap/problems.ts";
+import { KeymapError } from "../keymap/keymap-error.ts";
 import { create, createButton } from "./dom.ts";
 import type { Labels } from "./labels.ts";
 

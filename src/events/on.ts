@@ -1,7 +1,7 @@
 import { attempt } from "../dom/attempt.ts";
 import { assertTarget, listen, untilAborted } from "../dom/listener.ts";
 import { applyPolicy, judgePolicy } from "../dom/policy.ts";
-import { type StandardSchema, validateNow } from "../dom/standard-schema.ts";
+import { assertSettled, type StandardSchema } from "../dom/standard-schema.ts";
 
 type KnownEvents = HTMLElementEventMap & DocumentEventMap & WindowEventMap;
 type EventOf<Type extends string> = Type extends keyof KnownEvents ? KnownEvents[Type] : Event;
@@ -56,12 +56,15 @@ export function on<Type extends string, Value>(
 
 function decode<Value, Heard>(decoder: Decoder<Value, Heard>, event: Heard): Value | undefined {
   // An ArkType schema is also a function, so the schema is looked for first.
-  if ("~standard" in decoder) {
-    const result = validateNow(decoder, event);
-    return result.issues ? undefined : result.value;
-  }
+  if (!("~standard" in decoder)) return unlessItThrows(() => decoder(event));
+  const validation = unlessItThrows(() => decoder["~standard"].validate(event));
+  const result = validation && assertSettled(validation);
+  return result && !result.issues ? result.value : undefined;
+}
+
+function unlessItThrows<Value>(parse: () => Value): Value | undefined {
   try {
-    return decoder(event);
+    return parse();
   } catch {
     // Throwing is how a parser such as JSON.parse says no.
     return undefined;

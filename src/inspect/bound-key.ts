@@ -1,4 +1,4 @@
-import type { Candidate } from "../dispatch/router.ts";
+import type { LayerKey } from "../dispatch/layer.ts";
 import { writeConditions } from "../when/write.ts";
 
 /** One key of one binding, on the target where it is bound. */
@@ -9,23 +9,28 @@ export interface BoundKey {
   args?: unknown;
   /** The keymap's condition and the binding's, together. */
   when?: string;
+  /** The binding's `within`, or else its keymap's. */
+  within?: string;
   description?: string;
   group?: string;
+  meta?: unknown;
   /** The keymap's `name`. */
   keymap?: string;
   target: EventTarget;
 }
 
-export function toBoundKey<More extends object>({ layer, binding, key }: Candidate, more: More): BoundKey & More {
-  const { command, release, args, description, group } = binding;
+export function toBoundKey<More extends object>({ layer, binding, key }: LayerKey, more: More): BoundKey & More {
+  const { command, release, args, description, group, meta } = binding;
   const when = writeConditions([binding.scope, binding.when]) || undefined;
   const data = {
     key: key.text,
     command: command || release,
     args,
     when,
+    within: binding.within ?? binding.scopeWithin,
     description,
     group,
+    meta,
     keymap: layer.keymap.name,
     ...more,
   };

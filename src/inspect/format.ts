@@ -1,4 +1,5 @@
-import { KeymapError, quote } from "../keymap/problems.ts";
+import { KeymapError } from "../keymap/keymap-error.ts";
+import { quote } from "../keymap/problems.ts";
 import type { KeyString } from "../keys/key-string.ts";
 import { capOf, labelOf, toCapital } from "../keys/labels.ts";
 import { isModifierKey } from "../keys/modifiers.ts";

@@ -1,5 +1,6 @@
-import type { Choice, Keystroke } from "../dispatch/keystroke.ts";
-import { waiting } from "../dispatch/sequence.ts";
+import type { Keystroke } from "../dispatch/keystroke.ts";
+import { byPrecedence, type Match } from "../dispatch/resolve.ts";
+import { currentWait } from "../dispatch/sequence.ts";
 import type { Policy } from "../dom/policy.ts";
 import type { Press } from "../keys/press.ts";
 import { readKey } from "../keys/read.ts";
@@ -10,12 +11,16 @@ const REASONS = {
   won: "it ran",
   waiting: "it waits for the next key",
   repeat: "the key is held, and it does not repeat",
+  held: "the key is held, and its press was not this binding's",
+  disabled: "its keymap is not enabled",
+  exclusive: "an exclusive keymap was bound after its own",
+  within: "focus is not within a match of its selector",
   condition: "its condition is false",
   control: "the focused control keeps the key",
   unhandled: "its command has no handler",
   passed: "its handler returned PASS",
   shadowed: "another binding on the same target won",
-  prevented: "other code had already prevented the default",
+  prevented: "other code had already prevented the default, and it does not say evenIfPrevented",
   stopped: "the event was stopped before it came here",
   abandoned: "the sequence was not completed",
 };
@@ -44,17 +49,18 @@ export interface KeystrokeReport {
 
 export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeReport {
   const routers = [...keystroke.reached, ...keystroke.routers];
-  const byTurn = (a: Choice, b: Choice): number => routers.indexOf(a.layer.router) - routers.indexOf(b.layer.router);
-  const candidates = [...keystroke.choices].sort(byTurn).map((choice) => {
-    const outcome = outcomeOf(choice, keystroke, waitEnded);
-    return toBoundKey(choice, { outcome, reason: REASONS[outcome] });
+  const byTurn = (a: Match, b: Match): number =>
+    routers.indexOf(a.layer.router) - routers.indexOf(b.layer.router) || byPrecedence(a, b);
+  const candidates = [...keystroke.matches].sort(byTurn).map((match) => {
+    const outcome = outcomeOf(match, keystroke, waitEnded);
+    return toBoundKey(match, { outcome, reason: REASONS[outcome] });
   });
-  const taken = keystroke.choices.filter(isTaken);
+  const taken = keystroke.matches.filter(isTaken);
   const applied = (field: keyof Policy): boolean => !waitEnded && taken.some(({ policy }) => policy?.[field]);
 
   return {
     event: keystroke.event,
-    // Dispatch leaves positions out until one is bound.
+    // A synthetic event may have no `code`.
     readings: readKey(keystroke.event)
       .filter(({ key }) => key)
       .map((reading) => writePress(reading)),
@@ -70,30 +76,29 @@ export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeRepor
   };
 }
 
-function isTaken({ outcome }: Choice): boolean {
+function isTaken({ outcome }: Match): boolean {
   return outcome === "taken";
 }
 
-function outcomeOf(choice: Choice, keystroke: Keystroke, waitEnded?: true): ReportedBinding["outcome"] {
+function outcomeOf(match: Match, keystroke: Keystroke, waitEnded?: true): ReportedBinding["outcome"] {
   const { event } = keystroke;
-  const { router } = choice.layer;
-  if (choice.outcome && choice.outcome !== "taken") return choice.outcome;
+  const { router } = match.layer;
+  if (match.outcome && match.outcome !== "taken") return match.outcome;
   if (!keystroke.reached.includes(router)) return "stopped";
-  if (isTaken(choice) && !choice.isPrefix) return event.repeat && !choice.binding.repeat ? "repeat" : "won";
+  if (isTaken(match) && !match.isPrefix) return event.repeat && !match.binding.repeat ? "repeat" : "won";
 
-  const taken = keystroke.choices.filter((other) => isTaken(other) && other.layer.router === router);
-  if (!taken.length) return "prevented";
-  if (!choice.isPrefix && taken.some(({ isPrefix }) => !isPrefix)) return "shadowed";
-  return waitEnded || !waiting ? "abandoned" : "waiting";
+  const hasRun = keystroke.matches.some((other) => isTaken(other) && !other.isPrefix && other.layer.router === router);
+  if (hasRun && !(match.isPrefix && waitEnded)) return "shadowed";
+  return waitEnded || !currentWait() ? "abandoned" : "waiting";
 }
 
 function describeWait(): KeystrokeReport["waiting"] {
-  if (!waiting) return undefined;
-  const { last, prefixes } = waiting;
-  const steps = [...last.earlier, last];
-  const next = [...prefixes]
+  const wait = currentWait();
+  if (!wait) return undefined;
+  const { steps } = wait.last;
+  const next = [...wait.awaited]
     .reverse()
-    .map((choice) => toBoundKey(choice, { key: choice.key.presses.slice(steps.length).map(writeStep).join(" ") }));
+    .map((match) => toBoundKey(match, { key: match.key.presses.slice(steps.length).map(writeStep).join(" ") }));
   return { pressed: steps.flatMap(({ readings }) => readings.slice(0, 1).map(writeStep)).join(" "), next };
 }
 

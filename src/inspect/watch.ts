@@ -1,13 +1,13 @@
-import { judge } from "../dispatch/judge.ts";
-import { hooks, type Keystroke } from "../dispatch/keystroke.ts";
+import { matchesOn } from "../dispatch/judge.ts";
+import { createKeystroke, type Keystroke } from "../dispatch/keystroke.ts";
+import { type Observer, observers } from "../dispatch/observers.ts";
 import { routersOn } from "../dispatch/registry.ts";
 import { attempt } from "../dom/attempt.ts";
 import { listen, untilAborted } from "../dom/listener.ts";
-import { readKey } from "../keys/read.ts";
 import { type KeystrokeReport, reportOn } from "./report.ts";
-import { supposeKeystroke } from "./suppose.ts";
 
 const watchers = new Set<(report: KeystrokeReport) => void>();
+const observer: Observer = { onTurn, onWaitEnd };
 let stopHearing: (() => void) | undefined;
 
 /** Events that are still on their way, each with a timer that reports it if other code stops it. */
@@ -38,13 +38,12 @@ export function watchKeystrokes(
 }
 
 function start(): void {
-  hooks.onTurn = onTurn;
-  hooks.onWaitEnd = onWaitEnd;
+  observers.add(observer);
   stopHearing = globalThis.window && listen(window, "keydown", { handle: onKeydown, capture: true, passive: true });
 }
 
 function stop(): void {
-  hooks.onTurn = hooks.onWaitEnd = undefined;
+  observers.delete(observer);
   stopHearing?.();
   for (const timer of travelling.values()) clearTimeout(timer);
   travelling.clear();
@@ -52,13 +51,10 @@ function stop(): void {
 
 /** Hears the keystrokes that no router will. */
 function onKeydown(event: KeyboardEvent): void {
-  if (hooks.recorders || lastHeard?.deref() === event) return;
-  const path = event.composedPath();
-  const routers = routersOn(path);
-  const report = (): void => {
-    const keystroke = supposeKeystroke(event, path[0] as Element, readKey(event));
-    arrive({ ...keystroke, choices: judge(routers, keystroke) });
-  };
+  if (lastHeard?.deref() === event) return;
+  const keystroke = createKeystroke(event);
+  const routers = routersOn(keystroke.path);
+  const report = (): void => arrive({ ...keystroke, matches: matchesOn(routers, keystroke) });
   if (routers.length) reportLater(event, report);
   else report();
 }
@@ -71,10 +67,10 @@ function onTurn(keystroke: Keystroke): void {
   else reportLater(event, () => arrive(keystroke));
 }
 
-function onWaitEnd(last: Keystroke, deferred?: Keystroke): void {
+function onWaitEnd(last: Keystroke, heldBack?: Keystroke): void {
   // When a wrong key ends the wait, the report on that key says so.
   const endedByKey = [...travelling.keys()].some((event) => event.eventPhase !== event.NONE);
-  if (deferred || !endedByKey) tell(reportOn(deferred ?? last, true));
+  if (heldBack || !endedByKey) tell(reportOn(heldBack ?? last, true));
 }
 
 function reportLater(event: Event, report: () => void): void {

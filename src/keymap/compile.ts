@@ -9,7 +9,6 @@ import { pathTo, quote, type Report } from "./problems.ts";
 export const DEFAULT_SETTINGS: Settings = {
   scope: true,
   timeout: 1000,
-  preventDefault: true,
   stopPropagation: true,
   stopImmediatePropagation: false,
   repeat: true,
@@ -17,16 +16,19 @@ export const DEFAULT_SETTINGS: Settings = {
 };
 
 export function compileBinding(written: BindingDefinition, settings: Settings, path: string, report: Report): Binding {
-  const { command, args, release, description, group } = written;
+  const { within, command, args, release, description, group, meta, customizable } = written;
   return {
     path,
     keys: compileKeys(written, path, report),
     when: compileCondition(written, "when", path, report) ?? true,
+    within,
     command,
     args,
     release,
     description,
     group,
+    meta,
+    customizable,
     ...overrideSettings(settings, written, path, report),
   };
 }
@@ -34,10 +36,12 @@ export function compileBinding(written: BindingDefinition, settings: Settings, p
 export function overrideSettings(settings: Settings, written: BindingDefaults, path: string, report: Report): Settings {
   const result = { ...settings };
   for (const field of ["preventDefault", "stopPropagation", "stopImmediatePropagation"] as const) {
-    result[field] = compileCondition(written, field, path, report) ?? settings[field];
+    const condition = compileCondition(written, field, path, report);
+    if (condition !== undefined) result[field] = condition;
   }
-  result.repeat = written.repeat ?? settings.repeat;
-  result.inControls = written.inControls ?? settings.inControls;
+  for (const field of ["repeat", "inControls", "evenIfPrevented"] as const) {
+    if (written[field] !== undefined) result[field] = written[field];
+  }
   return result;
 }
 

@@ -42,6 +42,7 @@ export function compileKeymap(definition: unknown, report: Report): Keymap {
     {
       ...DEFAULT_SETTINGS,
       scope: compileCondition(header, "when", "", report) ?? true,
+      scopeWithin: header.within,
       timeout: header.timeout ?? DEFAULT_SETTINGS.timeout,
     },
     validFields(defaults, DEFAULTS_FIELDS, "defaults", report),

@@ -17,6 +17,8 @@ export interface BindingDefaults {
   repeat?: boolean;
   /** Take the key even from a focused control that uses it. Default: false. */
   inControls?: boolean;
+  /** Run even though other code has prevented the event. Default: false. */
+  evenIfPrevented?: boolean;
 }
 
 export interface BindingDefinition extends BindingDefaults {
@@ -34,10 +36,16 @@ export interface BindingDefinition extends BindingDefaults {
   args?: unknown;
   /** While this is false, the binding is as if absent. */
   when?: When;
+  /** A CSS selector. The binding is active only while focus is on or inside a match. */
+  within?: string;
   /** A command to run once, when the press ends. */
   release?: string;
   description?: string;
   group?: string;
+  /** Any JSON value, such as an icon or keywords. Listings pass it through. */
+  meta?: unknown;
+  /** With false, people can neither change its keys nor give them to another command. Default: true. */
+  customizable?: boolean;
 }
 
 export interface KeymapObject {
@@ -47,6 +55,8 @@ export interface KeymapObject {
   name?: string;
   /** Must hold as well as each binding's own condition. */
   when?: When;
+  /** A CSS selector that focus must be on or inside, as well as each binding's own. */
+  within?: string;
   /** How long a sequence waits for its next press, in milliseconds. Default: 1000. */
   timeout?: number;
   defaults?: BindingDefaults;

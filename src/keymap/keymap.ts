@@ -36,12 +36,16 @@ export interface Key {
 export interface Settings {
   /** The keymap's `when`. */
   scope: Condition;
+  /** The keymap's `within`. */
+  scopeWithin?: string;
   timeout: number;
-  preventDefault: Condition;
+  /** Unset where it was not written, because then Escape may still close a dialog. */
+  preventDefault?: Condition;
   stopPropagation: Condition;
   stopImmediatePropagation: Condition;
   repeat: boolean;
   inControls: boolean;
+  evenIfPrevented?: boolean;
 }
 
 export interface Binding extends Settings {
@@ -49,11 +53,14 @@ export interface Binding extends Settings {
   path: string;
   keys: readonly Key[];
   when: Condition;
+  within?: string;
   command?: string;
   args?: unknown;
   release?: string;
   description?: string;
   group?: string;
+  meta?: unknown;
+  customizable?: boolean;
 }
 
 /** A field left out matches any. */

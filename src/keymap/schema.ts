@@ -21,6 +21,7 @@ export const DEFAULTS_FIELDS = {
   stopImmediatePropagation: policy,
   repeat: flag,
   inControls: flag,
+  evenIfPrevented: flag,
 };
 
 export const BINDING_FIELDS = {
@@ -31,10 +32,13 @@ export const BINDING_FIELDS = {
   command: text,
   args: json,
   when: condition,
+  within: text,
   ...DEFAULTS_FIELDS,
   release: text,
   description: text,
   group: text,
+  meta: json,
+  customizable: flag,
 };
 
 /** All but `defaults` and `bindings`, which hold the fields above. */
@@ -43,6 +47,7 @@ export const KEYMAP_FIELDS = {
   version: v.literal(1, "1"),
   name: text,
   when: condition,
+  within: text,
   timeout: v.pipe(v.number(milliseconds), v.minValue(1, milliseconds), v.maxValue(MAX_TIMEOUT, milliseconds)),
 };
 

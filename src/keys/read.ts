@@ -18,8 +18,16 @@ export interface Reading {
 const isMac = PLATFORM === "mac";
 
 /** Every reading of a keystroke, best first; none if it belongs to an input method or to autofill. */
-export function readKey(event: KeyboardEvent): readonly Reading[] {
-  return confirmed(possibleReadings(event, heldModifiers(event), true), event);
+export function readKey(
+  event: KeyboardEvent,
+  readings: readonly Reading[] = possibleReadings(event, heldModifiers(event)),
+): readonly Reading[] {
+  // Safari ends a composition before the Enter that confirms it, leaving only key code 229 to tell.
+  // Option with a dead key has that code too, and is a shortcut.
+  if (event.isComposing || (event.keyCode === 229 && !(event.key === "Dead" && event.altKey))) return [];
+  if (!isAltGr(event)) return readings;
+  // AltGr is held to type a character, so only that character can name the keystroke.
+  return readings.filter(({ modifiers, rank }) => rank !== STANDS_FOR && !(modifiers & POSITION));
 }
 
 export function heldModifiers(event: KeyboardEvent): number {
@@ -34,20 +42,23 @@ export function heldModifiers(event: KeyboardEvent): number {
 }
 
 /** A named key, a Latin letter, and ASCII that is typed without a modifier mean only themselves. */
-export function isPlain(key: string, held: number): boolean {
+export function isPlain(key: string | undefined, held: number): boolean {
+  if (!key) return true;
   return isNamedKey(key) ? key !== "Dead" : /^[a-z]$/i.test(key) || (!held && key <= "~");
 }
 
 /** The rule for every layout: what was typed, then that without the modifiers that typed it, then what it stands for. */
-export function possibleReadings(event: KeyboardEvent, held: number, withPosition: boolean): Reading[] {
+export function possibleReadings(event: KeyboardEvent, held: number): Reading[] {
   const { key, code } = event;
   if (!key) return [];
   const typed = isNamedKey(key) ? key : foldCase(key);
   // A modifier does not modify itself.
   const modifiers = held & ~(MODIFIER_BITS.get(key) ?? 0);
 
-  const readings = [{ key: typed, modifiers, rank: EXACT }];
-  if (withPosition) readings.push({ key: code, modifiers: modifiers | POSITION, rank: EXACT });
+  const readings = [
+    { key: typed, modifiers, rank: EXACT },
+    { key: code, modifiers: modifiers | POSITION, rank: EXACT },
+  ];
   if (isPlain(key, held)) return readings;
 
   const typedWith = typingModifiers(typed, held, code);
@@ -55,16 +66,6 @@ export function possibleReadings(event: KeyboardEvent, held: number, withPositio
   const standIn = standsFor(typed, held, code, event);
   if (standIn && standIn !== typed) readings.push({ key: standIn, modifiers, rank: STANDS_FOR });
   return readings;
-}
-
-/** Those of the possible readings that stand on a closer look, which an unbound key is spared. */
-export function confirmed(readings: readonly Reading[], event: KeyboardEvent): readonly Reading[] {
-  // Safari ends a composition before the Enter that confirms it, leaving only key code 229 to tell.
-  // Option with a dead key has that code too, and is a shortcut.
-  if (event.isComposing || (event.keyCode === 229 && !(event.key === "Dead" && event.altKey))) return [];
-  if (readings.length < 2 || !isAltGr(event)) return readings;
-  // AltGr is held to type a character, so only that character can name the keystroke.
-  return readings.filter(({ modifiers, rank }) => rank !== STANDS_FOR && !(modifiers & POSITION));
 }
 
 /** Firefox on macOS reports Option as AltGr. */

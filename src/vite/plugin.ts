@@ -4,7 +4,7 @@ import type { Plugin } from "vite";
 import { isModule } from "../cli/module.ts";
 import { framesIn } from "../keymap/file/frame.ts";
 import { readKeymapFile } from "../keymap/file/read.ts";
-import { KeymapError } from "../keymap/problems.ts";
+import { KeymapError } from "../keymap/keymap-error.ts";
 import { liveModule, staticModule } from "./emit.ts";
 
 /** The extension keeps Vite's own JSON plugin away, and the NUL all the others. */

@@ -3,21 +3,37 @@ import fc from "fast-check";
 import { bind, defineKeymap, PASS } from "keyfold";
 import { expect, test, vi } from "vitest";
 import { addElement, press } from "../setup/helpers.js";
-import { Model } from "./model.js";
+import { act, Model } from "./model.js";
 
 const letter = fc.constantFrom("a", "b", "c");
 const condition = fc.constantFrom("flag", "!flag");
 const policy = fc.oneof(fc.boolean(), condition);
 const depth = fc.constantFrom(0, 1);
 
-const binding = fc.record({
-  presses: fc.array(letter, { minLength: 1, maxLength: 3 }),
+const presses = fc.array(letter, { minLength: 1, maxLength: 3, size: "small" });
+const harmless = ["nothing", "nothing", "pass", "toggle", "toggle and pass", "throw", "unhandled"];
+const meddling = ["bind", "unbind", "dispatch", "dispatch and unbind"];
+
+const fields = {
   when: fc.oneof(fc.constant("true"), condition),
   preventDefault: policy,
   stopPropagation: policy,
   releases: fc.boolean(),
-  does: fc.constantFrom("nothing", "nothing", "pass", "toggle", "toggle and pass", "throw", "unhandled"),
-});
+  repeat: fc.boolean(),
+};
+
+const binding = fc.oneof(
+  {
+    weight: 8,
+    arbitrary: fc.record({
+      ...fields,
+      keys: fc.uniqueArray(presses, { minLength: 1, maxLength: 2, selector: String }),
+      does: fc.constantFrom(...harmless, ...meddling),
+    }),
+  },
+  // The key that handlers dispatch.
+  { weight: 1, arbitrary: fc.record({ ...fields, keys: fc.constant([["z"]]), does: fc.constantFrom(...harmless) }) },
+);
 
 const step = fc.oneof(
   {
@@ -29,7 +45,9 @@ const step = fc.oneof(
       bindings: fc.array(binding, { minLength: 1, maxLength: 4 }),
     }),
   },
+  // Two presses of a key with no key up between them are what a lost key up looks like.
   { weight: 10, arbitrary: fc.record({ type: fc.constant("down"), key: letter }) },
+  { weight: 5, arbitrary: fc.record({ type: fc.constant("repeat") }) },
   { weight: 2, arbitrary: fc.record({ type: fc.constant("up"), key: letter }) },
   { weight: 1, arbitrary: fc.record({ type: fc.constant("unbind"), which: fc.nat() }) },
   { weight: 2, arbitrary: fc.record({ type: fc.constantFrom("pause", "blur", "toggle") }) },
@@ -40,38 +58,42 @@ function realEngine() {
   const elements = [addElement()];
   elements.unshift(addElement("div", elements[0]));
   const context = { flag: false };
-  const ran = [];
-  const unbinds = new Map();
+  const unbinds = [];
 
   function handler(name, does) {
     return () => {
-      ran.push(name);
-      if (does.includes("toggle")) context.flag = !context.flag;
+      const passes = act(engine, name, does);
       if (does === "throw") throw new Error(name);
-      return does.includes("pass") ? PASS : false;
+      return passes ? PASS : false;
     };
   }
 
-  return {
-    ran,
+  const engine = {
+    ran: [],
+    keymaps: [],
     elements,
-    bind(id, { depth, priority, bindings }) {
+    bind(keymap) {
+      const { depth, priority, bindings } = keymap;
+      const id = engine.keymaps.push(keymap) - 1;
       const commands = {};
-      const definition = bindings.map(({ presses, does, releases, ...fields }, index) => {
+      const definition = bindings.map(({ keys, does, releases, ...fields }, index) => {
         const command = `${id}.${index}`;
         if (does !== "unhandled") commands[command] = handler(command, does);
         commands[`${command} up`] = handler(`${command} up`, "nothing");
-        return { ...fields, key: presses.join(" "), command, release: releases ? `${command} up` : undefined };
+        const key = keys.map((presses) => presses.join(" "));
+        return { ...fields, key, command, release: releases ? `${command} up` : undefined };
       });
-      unbinds.set(id, bind(elements[depth], defineKeymap(definition), { commands, context, priority, partial: true }));
+      unbinds[id] = bind(elements[depth], defineKeymap(definition), { commands, context, priority, partial: true });
     },
-    unbind: (id) => unbinds.get(id)(),
+    unbind: (id) => unbinds[id]?.(),
     down: (key) => press(elements[0], key, { code: key }).defaultPrevented,
+    repeat: (key) => press(elements[0], key, { code: key, repeat: true }).defaultPrevented,
     up: (key) => void elements[0].dispatchEvent(new KeyboardEvent("keyup", { key, code: key, bubbles: true })),
     pause: () => void vi.advanceTimersByTime(1000),
     blur: () => void window.dispatchEvent(new Event("blur")),
     toggle: () => void Object.assign(context, { flag: !context.flag }),
   };
+  return engine;
 }
 
 function trackListeners(targets) {
@@ -96,18 +118,19 @@ test("random binds, unbinds and keystrokes agree with the model, and leave nothi
   let commandsRun = 0;
 
   fc.assert(
-    fc.property(fc.array(step, { minLength: 10, maxLength: 60, size: "max" }), (steps) => {
+    fc.property(fc.array(step, { maxLength: 80, size: "max" }), (steps) => {
       const real = realEngine();
       const model = new Model();
       const listeners = trackListeners([window, ...real.elements]);
-      const ids = [];
       const both = (method, ...args) => expect(real[method](...args)).toBe(model[method](...args));
 
       try {
-        steps.forEach((step, id) => {
-          if (step.type === "bind") both("bind", ids[ids.push(id) - 1], step);
-          else if (step.type !== "unbind") both(step.type, step.key);
-          else if (ids.length) both("unbind", ids[step.which % ids.length]);
+        steps.forEach((step) => {
+          if (step.type === "bind") both("bind", step);
+          else if (step.type === "unbind") both("unbind", step.which % model.keymaps.length);
+          else if (step.type !== "repeat") both(step.type, step.key);
+          else if (model.repeating) both("repeat", model.repeating);
+          vi.advanceTimersByTime(0);
 
           expect(real.ran).toEqual(model.ran);
           const keydowns = real.elements.map((element) =>
@@ -117,10 +140,11 @@ test("random binds, unbinds and keystrokes agree with the model, and leave nothi
           if (model.isIdle()) expect(listeners).toHaveLength(keydowns.flat().length);
         });
       } finally {
-        for (const id of ids) real.unbind(id);
+        for (const id of real.keymaps.keys()) real.unbind(id);
+        real.blur();
         vi.restoreAllMocks();
       }
-      for (const id of ids) model.unbind(id);
+      for (const id of model.keymaps.keys()) model.unbind(id);
       expect(real.ran).toEqual(model.ran);
       expect([listeners, vi.getTimerCount()]).toEqual([[], 0]);
       commandsRun += real.ran.length;

@@ -36,6 +36,14 @@ test("a function declines by returning undefined or throwing; false and null are
   expect(values).toEqual([false, null]);
 });
 
+test("a schema that throws is ignored", () => {
+  const [input, handler, reportError] = [addElement("input"), vi.fn(), vi.fn()];
+  vi.stubGlobal("reportError", reportError);
+  on(input, "input", v.pipe(targetValue, v.transform(JSON.parse)), handler, { preventDefault: true });
+  expect(fire(Object.assign(input, { value: "{" }), "input").defaultPrevented).toBe(false);
+  expect([handler.mock.calls, reportError.mock.calls]).toEqual([[], []]);
+});
+
 test("a policy is judged before the handler runs", () => {
   const element = addElement();
   let open = true;

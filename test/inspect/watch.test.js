@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { bind, bindKeys, defineKeymap, PASS, watchKeystrokes } from "keyfold";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { hooks } from "../../src/dispatch/keystroke.ts";
+import { observers } from "../../src/dispatch/observers.ts";
 import { addElement, press } from "../setup/helpers.js";
 
 let reports;
@@ -20,7 +20,7 @@ beforeEach(() => {
 
 afterEach(() => {
   controller.abort();
-  expect([hooks.onTurn, vi.getTimerCount()]).toEqual([undefined, 0]);
+  expect([observers.size, vi.getTimerCount()]).toEqual([0, 0]);
 });
 
 test("one report says who won, why each other lost, and the policy", () => {

@@ -15,6 +15,10 @@ const DESCRIPTIONS = {
   command: 'The name of the handler. Without one, only the policy applies. "-name" removes earlier bindings of name.',
   args: "Any JSON value, handed to the handler.",
   when: 'A condition such as "open && !readOnly". While it is false, nothing here applies.',
+  within: "A CSS selector. Unless focus is on or inside a match, nothing here applies.",
+  evenIfPrevented: "With true, runs even though other code has prevented the event. Default: false.",
+  meta: "Any JSON value, such as an icon or keywords. Listings pass it through.",
+  customizable: "With false, people can neither change its keys nor give them to another command. Default: true.",
   preventDefault: "Whether to keep the browser from acting on the key: a boolean or a condition. Default: true.",
   stopPropagation: "Whether to keep the key from outer elements: a boolean or a condition. Default: true.",
   stopImmediatePropagation:

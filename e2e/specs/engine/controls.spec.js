@@ -94,12 +94,12 @@ test("a frame's window takes shortcuts, and typing in it triggers none", async (
 });
 
 test("inModal holds in a modal dialog and under aria-modal", async ({ page, blank, press, seen }) => {
-  const markup = "<dialog><button>A</button></dialog><div aria-modal=true><button id=b>B</button></div>";
+  const markup = "<dialog><button>A</button></dialog><div aria-modal=true hidden><button id=b>B</button></div>";
   await blank(markup, () => void bindKeys(window, { F2: { run: note("modal"), when: "inModal" } }));
   for (const [step, expected] of [
     [() => $("dialog").show(), []],
-    [() => $("dialog").close() ?? $("#b").focus(), ["modal"]],
-    [() => $("dialog").showModal(), ["modal"]],
+    [() => $("dialog").close() ?? ($("div").toggleAttribute("hidden") || $("#b").focus()), ["modal"]],
+    [() => $("div").remove() ?? $("dialog").showModal(), ["modal"]],
   ]) {
     await page.evaluate(step);
     await press("F2");

@@ -1,5 +1,5 @@
 import type { Keymap } from "../keymap.ts";
-import { KeymapError, type KeymapIssue } from "../problems.ts";
+import { KeymapError, type KeymapIssue } from "../keymap-error.ts";
 import { readKeymapFile } from "./read.ts";
 
 interface ParseOptions {

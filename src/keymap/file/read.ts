@@ -1,7 +1,8 @@
 import type { Node } from "jsonc-parser";
 import { compileKeymap } from "../define.ts";
 import type { Keymap } from "../keymap.ts";
-import { type KeymapIssue, quote } from "../problems.ts";
+import type { KeymapIssue } from "../keymap-error.ts";
+import { quote } from "../problems.ts";
 import { isRecord } from "../schema.ts";
 import { withHint } from "./hints.ts";
 import { type Position, positionsIn } from "./position.ts";

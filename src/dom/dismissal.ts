@@ -1,0 +1,22 @@
+// What the browser closes on Escape, unless the keydown is prevented.
+import { documentOf, findAll, matches } from "./tree.ts";
+
+export function hasOpenPopover(page: Document): boolean {
+  // The picker of a customizable select is a popover too.
+  return findAll(page, "[popover]:not([popover=manual]),select").some((element) =>
+    matches(element, element.hasAttribute("popover") ? ":popover-open" : ":open"),
+  );
+}
+
+/** Whether a modal dialog is open, and the place at this depth of the path is outside it. */
+export function isOutsideModalDialog(path: readonly EventTarget[], depth: number): boolean {
+  const dialog = path.findIndex(isModalDialog);
+  if (dialog >= 0) return dialog < depth;
+  // In a modal dialog focus falls to the body when its button is disabled or removed. All else is inert.
+  const page = documentOf(path[0] as Node);
+  return path[0] === page.body && findAll(page, "dialog[open]").some(isModalDialog);
+}
+
+export function isModalDialog(target: EventTarget): boolean {
+  return matches(target, "dialog:modal");
+}
