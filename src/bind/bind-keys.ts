@@ -28,9 +28,9 @@ export type KeyHandlers = { [Key in SuggestedKey]?: KeyHandler | KeyBinding } & 
  */
 export function bindKeys(target: EventTarget | null, keys: KeyHandlers, options: LayerOptions = {}): () => void {
   assertTarget(target);
-  const { keymap, commands } = compileKeyHandlers(keys);
+  const keymap = compileKeyHandlers(keys);
   checkSelectors(keymap);
-  return addLayer(target, keymap, { ...options, commands });
+  return addLayer(target, keymap, { ...options, commands: commandsOf(keys) });
 }
 
 /** What `typeof` may say of each field. Checking this by hand keeps the validator out of the bundle. */
@@ -45,17 +45,21 @@ const FIELD_TYPES: [fields: RegExp, types: string[]][] = [
 ];
 
 /** Each handler becomes a command that is named after its key. */
-export function compileKeyHandlers(keys: KeyHandlers): { keymap: Keymap; commands: Record<string, Handler> } {
+export function commandsOf(keys: KeyHandlers): Record<string, Handler> {
   const commands: Record<string, Handler> = {};
-  const asCommand = (name: string, handler?: KeyHandler): string | undefined => {
-    if (handler) commands[name] = (_, event) => handler(event);
-    return handler && name;
-  };
+  for (const [key, value] of Object.entries(keys)) {
+    const { run, release } = fieldsOf(value);
+    if (run) commands[key] = (_, event) => run(event);
+    if (release) commands[releaseName(key)] = (_, event) => release(event);
+  }
+  return commands;
+}
 
+export function compileKeyHandlers(keys: KeyHandlers): Keymap {
   const bindings = orThrow((report) =>
     Object.entries(keys).map(([key, value]) => {
       const path = pathTo("", key);
-      const fields = value && typeof value === "object" ? value : { run: value ?? null };
+      const fields = fieldsOf(value);
       for (const [name, field] of Object.entries(fields)) {
         const types = FIELD_TYPES.find(([names]) => names.test(name))?.[1];
         if (!types) report(path, `unknown field "${name}"`);
@@ -63,10 +67,19 @@ export function compileKeyHandlers(keys: KeyHandlers): { keymap: Keymap; command
           report(path, `expected a ${types.join(" or ")} for "${name}", got ${field}`);
         }
       }
-      const command = asCommand(key, fields.run);
-      const release = asCommand(`${key} (release)`, fields.release);
+      const command = fields.run && key;
+      const release = fields.release && releaseName(key);
       return compileBinding({ ...fields, key, command, release }, DEFAULT_SETTINGS, path, report);
     }),
   );
-  return { keymap: { compiled: true, bindings, removals: [] }, commands };
+  return { compiled: true, bindings, removals: [] };
+}
+
+/** A handler that is missing becomes null, so that it is reported. */
+function fieldsOf(value: KeyHandler | KeyBinding): KeyBinding {
+  return value && typeof value === "object" ? value : { run: value ?? null };
+}
+
+function releaseName(key: string): string {
+  return `${key} (release)`;
 }

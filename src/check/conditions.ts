@@ -13,8 +13,26 @@ function builtInsOn(platform: Platform): Record<string, boolean> {
   return { isMac: platform === "mac", isWindows: platform === "win", isLinux: platform === "linux" };
 }
 
+function selectorsOf({ scopeWithin, within }: Binding): string[] {
+  return [scopeWithin ?? [], within ?? []].flat();
+}
+
+/** Whether the first has every selector that the second has, and so is active nowhere else. */
+export function liesWithin(inner: Binding, outer: Binding): boolean {
+  return selectorsOf(outer).every((selector) => selectorsOf(inner).includes(selector));
+}
+
+/** Whether `later` goes first wherever `earlier` would have the key, if their conditions both hold. */
+export function outranks(later: Binding, earlier: Binding): boolean {
+  // With other selectors, it is the page that decides which is nearer.
+  const isAsNear = liesWithin(later, earlier) && liesWithin(earlier, later);
+  const reachesAsFar = (field: "inControls" | "evenIfPrevented"): boolean => !!later[field] || !earlier[field];
+  return isAsNear && reachesAsFar("inControls") && reachesAsFar("evenIfPrevented");
+}
+
 export function canBeActiveTogether(bindings: readonly Binding[], platform: Platform): boolean {
-  return canHold(bindings.flatMap(conditionsOf), [], builtInsOn(platform)) === true;
+  const sharePlace = bindings.every((a) => bindings.every((b) => liesWithin(a, b) || liesWithin(b, a)));
+  return sharePlace && canHold(bindings.flatMap(conditionsOf), [], builtInsOn(platform)) === true;
 }
 
 /** Whether one of the others is active whenever the binding is. With no others: whether it never is. */

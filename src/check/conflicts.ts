@@ -2,7 +2,7 @@ import { type Binding, type Key, type Keymap, keysOn } from "../keymap/keymap.ts
 import { mergeKeymaps } from "../keymap/merge.ts";
 import { byFirstPress, covers, overlap } from "../keys/overlap.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
-import { canBeActiveTogether, isNeverAlone } from "./conditions.ts";
+import { canBeActiveTogether, isNeverAlone, liesWithin, outranks } from "./conditions.ts";
 
 interface Party {
   key: string;
@@ -66,8 +66,8 @@ function winnersOver({ binding, key, order }: Entry, rivals: readonly Entry[], p
     const rival = rivals[index] as Entry;
     if (rival.order <= order) break;
     if (rival.key.presses.length !== key.presses.length || !covers(rival.key.presses, key.presses)) continue;
-    // The binding still runs inside controls, or after a longer pause, where the rival does not.
-    if (binding.inControls && !rival.binding.inControls) continue;
+    if (!outranks(rival.binding, binding)) continue;
+    // The binding still runs after a longer pause, where the rival does not.
     if (key.presses.length > 1 && binding.timeout > rival.binding.timeout) continue;
 
     if (isNeverAlone(binding, [rival.binding], platform)) return [rival];
@@ -93,6 +93,8 @@ function sequencesStartedBy({ binding, key }: Entry, rivals: readonly Entry[], p
     (rival) =>
       rival.key.presses.length > key.presses.length &&
       overlap(rival.key.presses, key.presses) &&
+      // A key that is nearer does not wait.
+      liesWithin(rival.binding, binding) &&
       canBeActiveTogether([binding, rival.binding], platform),
   );
 }

@@ -11,7 +11,7 @@ import type { Changes } from "./changes.ts";
 import { isTaken } from "./taking.ts";
 
 /** What a change takes from the app's binding, unless it says otherwise. */
-const INHERITED = ["when", "release", "description", "group", ...Object.keys(DEFAULTS_FIELDS)] as (keyof Binding)[];
+const INHERITED = ["when", "within", "release", "description", "group", "meta", ...Object.keys(DEFAULTS_FIELDS)] as (keyof Binding)[];
 
 export function isSameKey(a: Key, b: Key): boolean {
   return keyId(a, PLATFORM) === keyId(b, PLATFORM);
@@ -73,8 +73,8 @@ function homesOf(key: Key, { defaults }: Action, { bindings }: Catalogue): Bindi
 
 /** The action on other keys: one binding for each condition that the app gives it. */
 export function withKeys({ defaults }: Action, keys: readonly Key[]): Binding[] {
-  const idOf = ({ scope, when, inControls }: Binding): string =>
-    `${[scope, when, inControls].map(conditionFingerprint)}`;
+  const idOf = ({ scope, when, inControls, evenIfPrevented = false, scopeWithin = "", within = "" }: Binding): string =>
+    `${[scope, when, inControls, evenIfPrevented, scopeWithin, within].map(conditionFingerprint)}`;
   const [{ description, group }] = defaults as [Binding];
   return [...new Map(defaults.map((binding) => [idOf(binding), binding])).values()].map((binding) => ({
     ...binding,

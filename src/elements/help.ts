@@ -5,6 +5,7 @@ import { create, createButton } from "./dom.ts";
 import { createGroupedList, nameOf, type Row } from "./grouped-list.ts";
 import { keysAsCaps } from "./keycaps.ts";
 import type { Labels } from "./labels.ts";
+import { refreshLayout } from "./layout.ts";
 import { HELP_STYLE } from "./styles.ts";
 
 /**
@@ -27,7 +28,10 @@ export class KeyfoldHelp extends LabelledElement {
     const dialog = this.#dialog;
     this.shadowRoot?.append(dialog);
     // The page behind a modal takes no shortcuts, and must not take the Escape that closes it.
-    dialog.addEventListener("keydown", (event) => event.stopPropagation());
+    dialog.addEventListener("keydown", (event) => {
+      event.stopPropagation();
+      if (event.key === "Escape" && !dialog.showModal) this.#dismiss();
+    });
     // The content fills the dialog, so only a press on the backdrop has it as its target.
     dialog.addEventListener("mousedown", (event) => {
       if (event.target !== dialog) return;
@@ -55,7 +59,7 @@ export class KeyfoldHelp extends LabelledElement {
   }
 
   disconnectedCallback(): void {
-    this.#dialog.close?.();
+    this.#hide();
   }
 
   attributeChangedCallback(): void {
@@ -67,11 +71,29 @@ export class KeyfoldHelp extends LabelledElement {
     if (this.open) {
       this.#origin = focusedIn(this.ownerDocument);
       this.#fill();
-      this.#dialog.showModal();
+      this.#show();
+      refreshLayout(() => this.render());
     } else {
-      this.#dialog.close();
+      this.#hide();
       // With nowhere to return to, focus would linger in the hidden search field, which would keep the next key.
       (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
+    }
+  }
+
+  // jsdom's dialog has no methods, so there these do what they would.
+  #show(): void {
+    if (this.#dialog.showModal) this.#dialog.showModal();
+    else {
+      this.#dialog.open = true;
+      this.#dialog.querySelector("input")?.focus();
+    }
+  }
+
+  #hide(): void {
+    if (this.#dialog.close) this.#dialog.close();
+    else if (this.#dialog.open) {
+      this.#dialog.open = false;
+      (this.#origin as HTMLElement | undefined)?.focus();
     }
   }
 

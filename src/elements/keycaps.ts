@@ -3,9 +3,10 @@ import { parseKey } from "../keys/parse.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { create } from "./dom.ts";
 import type { Labels } from "./labels.ts";
+import { knownLayout } from "./layout.ts";
 
 function capsOf(key: string, labels: Labels): string[] {
-  return parseKey(key, PLATFORM).map((press) => labels.key(labelOf([press], PLATFORM)));
+  return parseKey(key, PLATFORM).map((press) => labels.key(labelOf([press], PLATFORM, knownLayout())));
 }
 
 /** Alternative keys in words, as in "G then I or Ctrl+1". */

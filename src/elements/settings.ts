@@ -4,6 +4,7 @@ import { LabelledElement } from "./base.ts";
 import { create, createButton } from "./dom.ts";
 import { createGroupedList } from "./grouped-list.ts";
 import type { Labels } from "./labels.ts";
+import { refreshLayout } from "./layout.ts";
 import { createSettingsRow } from "./settings-row.ts";
 import { createTools, type Say } from "./settings-tools.ts";
 import { SETTINGS_STYLE } from "./styles.ts";
@@ -91,6 +92,7 @@ function createEditor(
   }
   const unsubscribe = keymap.subscribe(() => (outline() === builtFor ? update() : rebuild()));
   update();
+  refreshLayout(update);
 
   const element = create(
     "div",

@@ -1,9 +1,24 @@
-import { type BindOptions, bind } from "../bind/bind.ts";
+import type { LayerOptions } from "../bind/bind.ts";
+import { checkCommands, checkSelectors } from "../bind/checks.ts";
+import { addLayer, type Placement } from "../bind/layers.ts";
+import type { Commands } from "../dispatch/commands.ts";
+import { assertTarget } from "../dom/listener.ts";
 import { assertCompiled, type Keymap } from "../keymap/keymap.ts";
+
+export type AttachOptions = LayerOptions & { commands?: Commands; partial?: boolean };
+
+/** What a component wants bound, as of its latest render. */
+export interface Wanted extends Placement {
+  target: EventTarget | null;
+  keymap: Keymap;
+  options: AttachOptions;
+  /** Called at the keystroke, in place of reading `options.commands`. */
+  commands?: () => Commands;
+}
 
 /** A binding that a component brings up to date after each render. */
 export interface Attachment {
-  update(target: EventTarget | null, keymap: Keymap, options: BindOptions): void;
+  update(wanted: Wanted): void;
   detach(): void;
 }
 
@@ -14,9 +29,10 @@ const NO_BINDINGS: Keymap["bindings"] = [];
  * keeps its precedence and a sequence carries on.
  */
 export function createAttachment(): Attachment {
-  let latest: { target: EventTarget | null; keymap: Keymap; options: BindOptions };
+  let latest: Wanted;
+  let standing: string;
   let bound: { target: EventTarget; capture: boolean; signal?: AbortSignal; unbind: () => void } | undefined;
-  let reindex: (() => void) | undefined;
+  let announce: (() => void) | undefined;
   let unfollow: (() => void) | undefined;
 
   const current: Keymap = {
@@ -29,22 +45,21 @@ export function createAttachment(): Attachment {
       return latest.target ? latest.keymap.bindings : NO_BINDINGS;
     },
     subscribe(listener) {
-      reindex = listener;
+      announce = listener;
       unfollow = latest.keymap.subscribe?.(listener);
       return () => {
         unfollow?.();
-        reindex = unfollow = undefined;
+        announce = unfollow = undefined;
       };
     },
   };
 
-  function attach(target: EventTarget, { capture = false, signal, partial }: BindOptions): void {
+  function attach(target: EventTarget, { capture = false, signal, partial }: AttachOptions): void {
     const options = {
       capture,
       signal,
-      partial,
       get commands() {
-        return latest.options.commands;
+        return latest.commands?.() ?? latest.options.commands;
       },
       get context() {
         return latest.options.context;
@@ -52,8 +67,16 @@ export function createAttachment(): Attachment {
       get priority() {
         return latest.options.priority;
       },
+      get enabled() {
+        return latest.options.enabled;
+      },
+      get exclusive() {
+        return !!latest.target && latest.options.exclusive;
+      },
     };
-    bound = { target, capture, signal, unbind: bind(target, current, options as BindOptions) };
+    assertTarget(target);
+    checkCommands(current, options.commands, partial);
+    bound = { target, capture, signal, unbind: addLayer(target, current, options, latest) };
   }
 
   function detach(): void {
@@ -61,15 +84,22 @@ export function createAttachment(): Attachment {
     bound = undefined;
   }
 
-  function update(target: EventTarget | null, keymap: Keymap, options: BindOptions): void {
-    assertCompiled(keymap);
+  function update(wanted: Wanted): void {
+    const { target, keymap, options } = wanted;
     const before = latest;
-    latest = { target, keymap, options };
-    if (reindex && keymap !== before.keymap) {
-      unfollow?.();
-      unfollow = keymap.subscribe?.(reindex);
+    const stoodAt = standing;
+    const isNewKeymap = keymap !== before?.keymap;
+    if (isNewKeymap) {
+      assertCompiled(keymap);
+      checkSelectors(keymap);
     }
-    if (keymap !== before?.keymap || target !== before.target) reindex?.();
+    latest = wanted;
+    standing = standingOf(options);
+    if (announce && isNewKeymap) {
+      unfollow?.();
+      unfollow = keymap.subscribe?.(announce);
+    }
+    if (isNewKeymap || target !== before.target || standing !== stoodAt) announce?.();
 
     // A render may clear a ref and set it again, so a missing target has no keys but is not unbound at once.
     if (!target) queueMicrotask(() => latest.target ?? detach());
@@ -80,4 +110,9 @@ export function createAttachment(): Attachment {
   }
 
   return { update, detach };
+}
+
+/** The options whose change is news to listings. A function that is written inline is new each time, and is none. */
+function standingOf({ priority, exclusive, enabled }: AttachOptions): string {
+  return `${priority} ${exclusive} ${typeof enabled === "function" || enabled}`;
 }

@@ -1,12 +1,19 @@
 import { KeymapError } from "../keymap/keymap-error.ts";
 import { quote } from "../keymap/problems.ts";
 import type { KeyString } from "../keys/key-string.ts";
-import { capOf, labelOf, toCapital } from "../keys/labels.ts";
+import { capOf, type Layout, labelOf, partsOf, toCapital } from "../keys/labels.ts";
 import { isModifierKey } from "../keys/modifiers.ts";
 import { parseKey } from "../keys/parse.ts";
 import { PLATFORM, PLATFORMS, type Platform } from "../keys/platform.ts";
 import type { Press } from "../keys/press.ts";
 import { modifierNames, spellKey } from "../keys/write.ts";
+
+export interface FormatOptions {
+  /** Default: the one that this runs on. */
+  platform?: Platform;
+  /** Labels a position, such as `KeyW`, with what this keyboard shows there. Default: a US keyboard. */
+  layout?: Layout;
+}
 
 /**
  * A key string as the platform's menus would show it.
@@ -15,11 +22,18 @@ import { modifierNames, spellKey } from "../keys/write.ts";
  * formatKey("$mod+Shift+k", { platform: "mac" }); // "⇧⌘K"
  * formatKey("$mod+Shift+k", { platform: "win" }); // "Ctrl+Shift+K"
  */
-export function formatKey(key: KeyString, { platform = PLATFORM }: { platform?: Platform } = {}): string {
-  if (!PLATFORMS.includes(platform)) {
-    throw new TypeError(`keyfold: unknown platform "${platform}"; use "mac", "win" or "linux"`);
-  }
-  return labelOf(pressesOf(key, platform), platform);
+export function formatKey(key: KeyString, { platform = PLATFORM, layout }: FormatOptions = {}): string {
+  return labelOf(pressesOf(key, platform), platform, layout);
+}
+
+/**
+ * The same in pieces, to draw as key caps: a list for each press.
+ *
+ * @example
+ * formatKeyParts("$mod+k $mod+s", { platform: "win" }); // [["Ctrl", "K"], ["Ctrl", "S"]]
+ */
+export function formatKeyParts(key: KeyString, { platform = PLATFORM, layout }: FormatOptions = {}): string[][] {
+  return pressesOf(key, platform).map((press) => partsOf(press, platform, layout));
 }
 
 /**
@@ -29,16 +43,23 @@ export function formatKey(key: KeyString, { platform = PLATFORM }: { platform?: 
  * @example
  * button.ariaKeyShortcuts = ariaKeyShortcuts("$mod++"); // "Control+Plus", or "Meta+Plus" on a Mac
  */
-export function ariaKeyShortcuts(key: KeyString | readonly KeyString[]): string {
+export function ariaKeyShortcuts(
+  key: KeyString | readonly KeyString[],
+  { platform = PLATFORM }: Pick<FormatOptions, "platform"> = {},
+): string {
   const shortcuts = [key].flat().flatMap((text) => {
-    const [press, next] = pressesOf(text, PLATFORM);
+    const [press, next] = pressesOf(text, platform);
     if (!press || next || press.pattern || isModifierKey(capOf(press))) return [];
     return [...modifierNames(press.modifiers), spellKey(toCapital(capOf(press)))].join("+");
   });
   return [...new Set(shortcuts)].join(" ");
 }
 
-function pressesOf(key: string, platform: Platform): Press[] {
+/** `parseKey`, with errors that are fit for a caller from outside. */
+export function pressesOf(key: string, platform: Platform): Press[] {
+  if (!PLATFORMS.includes(platform)) {
+    throw new TypeError(`keyfold: unknown platform "${platform}"; use "mac", "win" or "linux"`);
+  }
   if (typeof key !== "string") throw new KeymapError([{ path: "", message: `expected a key string, got ${key}` }]);
   try {
     return parseKey(key, platform);

@@ -8,6 +8,11 @@ export function fingerprint(value: unknown): string {
   );
 }
 
+/** Equal for one command with one value of `args`. */
+export function actionId({ command, args }: { command?: string; args?: unknown }): string {
+  return `${command}\n${fingerprint(args)}`;
+}
+
 const functionIds = new WeakMap<object, number>();
 let functionCount = 0;
 

@@ -7,6 +7,9 @@ import { modifierNames } from "./write.ts";
 
 export const PLATFORM_NAMES: Record<Platform, string> = { mac: "macOS", win: "Windows", linux: "Linux" };
 
+/** From `event.code` to the character on that key, as `navigator.keyboard.getLayoutMap()` gives it. */
+export type Layout = Pick<ReadonlyMap<string, string>, "get">;
+
 const PC_LABELS = {
   Control: "Ctrl",
   AltGraph: "AltGr",
@@ -57,10 +60,14 @@ const OTHER_CAPS: Record<string, string> = {
   IntlYen: "¥",
 };
 
-/** The character or named key that a press is. A position is what it is on a US keyboard. */
-export function capOf({ key, modifiers }: Press): string {
+/** The character or named key that a press is. Without a layout, a position is what it is on a US keyboard. */
+export function capOf({ key, modifiers }: Press, layout?: Layout): string {
   if (!(modifiers & POSITION)) return key;
-  return usKeyAt(key) ?? OTHER_CAPS[key] ?? key.replace(/^Numpad|(?<=Control|Alt|Shift|Meta)(Left|Right)$/, "");
+  return (
+    (layout?.get(key) || usKeyAt(key)) ??
+    OTHER_CAPS[key] ??
+    key.replace(/^Numpad|(?<=Control|Alt|Shift|Meta)(Left|Right)$/, "")
+  );
 }
 
 /** `ß` has no single capital, and stays. */
@@ -70,21 +77,22 @@ export function toCapital(character: string): string {
 }
 
 /** A key as the platform's menus show it. Optional modifiers are left out. */
-export function labelOf(presses: readonly Press[], platform: Platform): string {
-  return presses.map((press) => pressLabel(press, platform)).join(" ");
+export function labelOf(presses: readonly Press[], platform: Platform, layout?: Layout): string {
+  return presses.map((press) => partsOf(press, platform, layout).join(platform === "mac" ? "" : "+")).join(" ");
 }
 
-function pressLabel(press: Press, platform: Platform): string {
+/** The label of each key that a press takes. */
+export function partsOf(press: Press, platform: Platform, layout?: Layout): string[] {
   const { modifiers } = press;
   // Windows names its logo key first.
   const first = platform === "mac" ? 0 : modifiers & META;
   const held = [...modifierNames(first), ...modifierNames(modifiers - first)].map((name) => nameLabel(name, platform));
-  return [...held, keyLabel(press, platform)].join(platform === "mac" ? "" : "+");
+  return [...held, keyLabel(press, platform, layout)];
 }
 
-function keyLabel(press: Press, platform: Platform): string {
-  if (press.pattern) return patternLabel(press.key, platform);
-  const label = nameLabel(capOf(press), platform);
+function keyLabel(press: Press, platform: Platform, layout?: Layout): string {
+  if (press.pattern) return patternLabel(press.key, platform, layout);
+  const label = nameLabel(capOf(press, layout), platform);
   const side = /^(?:Control|Alt|Shift|Meta)(Left|Right)$/.exec(press.key)?.[1];
   if (side) return `${side} ${label}`;
   return press.key.startsWith("Numpad") ? `Num ${label}` : label;
@@ -96,13 +104,13 @@ function nameLabel(key: string, platform: Platform): string {
 }
 
 /** Ranges and lists of keys read as such; anything harder is shown as it is written. */
-function patternLabel(source: string, platform: Platform): string {
+function patternLabel(source: string, platform: Platform, layout?: Layout): string {
   const simple = source.replace(/^(Digit|Key)(?=\[|\\d)/, "").replace(/^\\d$/, "[0-9]");
   const members = /^\[((?:\w-\w|\w)+)\]$/.exec(simple)?.[1]?.match(/\w-\w|\w/g);
   if (members) return members.map((member) => member.replace("-", "–").toUpperCase()).join("/");
   if (!/^\w+(\|\w+)*$/.test(source)) return `(${source})`;
   return source
     .split("|")
-    .map((name) => nameLabel(usKeyAt(name) ?? name, platform))
+    .map((name) => nameLabel(layout?.get(name) ?? usKeyAt(name) ?? name, platform))
     .join("/");
 }

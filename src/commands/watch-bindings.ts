@@ -1,0 +1,18 @@
+import { bindingWatchers } from "../bind/layers.ts";
+import { attempt } from "../dom/attempt.ts";
+import { untilAborted } from "../dom/listener.ts";
+
+/**
+ * Calls the listener whenever something is bound, unbound or rebound. Returns a function that stops it.
+ *
+ * @example
+ * watchBindings(() => (hint.textContent = keysFor("save").join(", ")));
+ */
+export function watchBindings(listener: () => void, { signal }: { signal?: AbortSignal } = {}): () => void {
+  if (typeof listener !== "function") throw new TypeError("keyfold: watchBindings takes a function");
+  const watcher = (): void => attempt(() => listener());
+  return untilAborted(signal, () => {
+    bindingWatchers.add(watcher);
+    return () => void bindingWatchers.delete(watcher);
+  });
+}

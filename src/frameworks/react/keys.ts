@@ -1,0 +1,91 @@
+import {
+  type ComponentPropsWithRef,
+  createElement,
+  type ElementType,
+  type ForwardedRef,
+  forwardRef,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type ReactElement,
+  useCallback,
+  useState,
+} from "react";
+import type { CommandOptions, LayerOptions } from "../../bind/bind.ts";
+import type { KeyHandlers } from "../../bind/bind-keys.ts";
+import { findRouter } from "../../bind/layers.ts";
+import { onKeydown } from "../../dispatch/keydown.ts";
+import type { Invocation, Keymap } from "../../keymap/keymap.ts";
+import type { AttachOptions } from "../attachment.ts";
+import { createKeyCompiler } from "./compile-keys.ts";
+import { useAttachment } from "./use-keymap.ts";
+
+type Bound<Invocations extends Invocation> =
+  | { keys: KeyHandlers; keymap?: undefined }
+  | ({ keymap: Keymap<Invocations>; keys?: undefined } & CommandOptions<Invocations>)
+  | { keymap: Keymap<never>; keys?: undefined; commands?: undefined };
+
+export type KeysProps<
+  As extends ElementType = "div",
+  Invocations extends Invocation = Invocation,
+> = Bound<Invocations> &
+  LayerOptions & {
+    /** The element to render. A component must pass on its `ref` and key handlers. Default: `"div"`. */
+    as?: As;
+  } & Omit<ComponentPropsWithRef<As>, keyof AttachOptions | "as" | "keys" | "keymap">;
+
+type AnyProps = AttachOptions & HTMLAttributes<Element> & { as?: ElementType; keys?: KeyHandlers; keymap?: Keymap };
+
+/**
+ * An element with keys, which takes its turn in React's own order: after its children's handlers and its own
+ * `onKeyDown`, and before its parents'.
+ *
+ * @example
+ * <Keys as="section" keys={{ Escape: close }}>…</Keys>
+ */
+export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, ref: ForwardedRef<Element>) {
+  const { as = "div", keys, keymap, ...rest } = props;
+  const { commands, partial, context, priority, enabled, exclusive, capture, signal, ...attributes } = rest;
+  if (!keys === !keymap) throw new TypeError("keyfold: <Keys> takes either keys or a keymap");
+
+  const [compile] = useState(createKeyCompiler);
+  const [target] = useState<{ current: Element | null }>({ current: null });
+  const options = { target, commands, partial, context, priority, enabled, exclusive, capture, signal };
+  useAttachment(keymap ? { keymap } : compile(keys as KeyHandlers), options, true);
+
+  const setElement = useCallback(
+    (element: Element | null) => {
+      target.current = element;
+      const cleanUp: unknown = typeof ref === "function" ? ref(element) : ref && (ref.current = element);
+      if (typeof cleanUp !== "function") return undefined;
+      return () => {
+        target.current = null;
+        cleanUp();
+      };
+    },
+    [target, ref],
+  );
+
+  const handlerName = capture ? "onKeyDownCapture" : "onKeyDown";
+  function handle(event: KeyboardEvent): void {
+    attributes[handlerName]?.(event);
+    if (target.current) takeTurn(target.current, !!capture, event);
+  }
+  return createElement(as, { ...attributes, ref: setElement, [handlerName]: handle });
+}) as <As extends ElementType = "div", Invocations extends Invocation = Invocation>(
+  props: KeysProps<As, Invocations>,
+) => ReactElement;
+
+function takeTurn(element: Element, capture: boolean, event: KeyboardEvent): void {
+  const router = findRouter(element, capture, true);
+  const native = event.nativeEvent;
+  // React sends a portal's events through its parents, though they are not around it on the page.
+  if (!router || !native.composedPath().includes(element)) return;
+
+  const wasStopped = native.cancelBubble;
+  onKeydown(router, native);
+  if (native.defaultPrevented) event.preventDefault();
+  if (wasStopped || !native.cancelBubble) return;
+  event.stopPropagation();
+  // The event is at React's root, whose other listeners are outside this element too. The root may be the document.
+  native.stopImmediatePropagation();
+}

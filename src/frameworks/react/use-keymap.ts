@@ -1,0 +1,64 @@
+import { useState } from "react";
+import type { BindOptions, LayerOptions } from "../../bind/bind.ts";
+import type { KeyHandlers } from "../../bind/bind-keys.ts";
+import { nextSerial } from "../../dispatch/layer.ts";
+import type { Invocation, Keymap } from "../../keymap/keymap.ts";
+import { type AttachOptions, createAttachment, type Wanted } from "../attachment.ts";
+import { useCommitEffect } from "./commit-effect.ts";
+import { createKeyCompiler } from "./compile-keys.ts";
+import { followRef, type Ref } from "./follow-ref.ts";
+
+interface TargetOption {
+  /** An element or a ref to one. While it is null, nothing is bound. Default: window. */
+  target?: EventTarget | Ref<EventTarget | null | undefined> | null;
+}
+
+/** A keymap and, if they are not among the options, its commands. */
+export interface Source extends Pick<Wanted, "keymap" | "commands"> {
+  onCommit?: () => void;
+}
+
+/**
+ * Binds a keymap while the component is mounted. Handlers and context are those of the latest render.
+ *
+ * @example
+ * useKeymap(keymap, { commands: { move, pick }, context: { open } });
+ */
+export function useKeymap<Invocations extends Invocation>(
+  keymap: Keymap<Invocations>,
+  options: BindOptions<Invocations> & TargetOption,
+): void;
+/** A keymap that only sets policy needs no commands. */
+export function useKeymap(keymap: Keymap<never>, options?: LayerOptions & TargetOption): void;
+export function useKeymap(keymap: Keymap, options: LayerOptions & TargetOption = {}): void {
+  useAttachment({ keymap }, options);
+}
+
+/**
+ * Binds handlers straight to keys while the component is mounted.
+ *
+ * @example
+ * useKeys({ "$mod+s": () => save(draft) });
+ */
+export function useKeys(keys: KeyHandlers, options: LayerOptions & TargetOption = {}): void {
+  const [compile] = useState(createKeyCompiler);
+  useAttachment(compile(keys), options);
+}
+
+export function useAttachment(source: Source, options: AttachOptions & TargetOption, delegated = false): void {
+  const [attachment] = useState(createAttachment);
+  // A child must win over its parent. It renders after its parent, but its effects run before.
+  const order = nextSerial();
+
+  useCommitEffect(() => {
+    const { keymap, commands, onCommit } = source;
+    const { target = window } = options;
+    const update = (element: EventTarget | null): void =>
+      attachment.update({ target: element, keymap, commands, options, order, delegated });
+    onCommit?.();
+    if (!target || "addEventListener" in target) return update(target);
+    update(target.current ?? null);
+    return followRef(target, () => update(target.current ?? null));
+  });
+  useCommitEffect(() => attachment.detach, [attachment]);
+}

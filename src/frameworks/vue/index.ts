@@ -1,0 +1,3 @@
+export type { Shortcut } from "../shortcut.ts";
+export { useCommands, useHeld, useShortcut } from "./commands.ts";
+export { useKeymap, useKeys } from "./use-keymap.ts";
