@@ -1,11 +1,17 @@
 import { resolve } from "node:path";
+import { compile } from "svelte/compiler";
 import { defineConfig } from "vite";
 import { alias } from "./e2e/setup/alias.js";
 import keyfold from "./src/vite/plugin.ts";
 
+const svelte = {
+  name: "svelte",
+  transform: (source, filename) => (filename.endsWith(".svelte") ? compile(source, { filename }).js : null),
+};
+
 export default defineConfig({
   root: "e2e",
-  plugins: [keyfold()],
+  plugins: [keyfold(), svelte],
   resolve: { alias },
   // React's StrictMode runs effects twice only in a development build.
   define: {
@@ -18,6 +24,6 @@ export default defineConfig({
     outDir: "../node_modules/.gallery",
     emptyOutDir: true,
     chunkSizeWarningLimit: 1000,
-    rolldownOptions: { input: ["index.html", "blank.html"].map((page) => resolve("e2e", page)) },
+    rolldownOptions: { input: ["index.html", "blank.html", "components.html"].map((page) => resolve("e2e", page)) },
   },
 });

@@ -1,5 +1,5 @@
 export { type BindOptions, bind } from "./bind/bind.ts";
-export { bindKeys } from "./bind/bind-keys.ts";
+export { bindKeys, type KeyHandlers } from "./bind/bind-keys.ts";
 export { withArgs } from "./bind/with-args.ts";
 export { type Conflict, findConflicts } from "./check/conflicts.ts";
 export { keysFor } from "./commands/keys-for.ts";
@@ -15,6 +15,6 @@ export { watchKeystrokes } from "./inspect/watch.ts";
 export { defineKeymap } from "./keymap/define.ts";
 export type { BindingDefinition, KeymapDefinition } from "./keymap/definition.ts";
 export { parseKeymap } from "./keymap/file/parse.ts";
-export type { Keymap } from "./keymap/keymap.ts";
+export type { Invocation, Keymap } from "./keymap/keymap.ts";
 export { KeymapError, type KeymapIssue } from "./keymap/keymap-error.ts";
 export { mergeKeymaps } from "./keymap/merge.ts";

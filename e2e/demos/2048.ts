@@ -1,6 +1,6 @@
 import { bind } from "keyfold";
 import keymap from "../../keymaps/2048.ts";
-import { element } from "../gallery/html.js";
+import { element } from "../gallery/html.ts";
 import { type Game, isOver, newGame, slide } from "./support/2048-rules.ts";
 
 export const summary =

@@ -1,25 +1,26 @@
 /** Each demo's module, title, and the files that are shown beside it. */
 export const sections = {
   Keymaps: [
-    ["todo.js", "Todo list", "todo-save.json", "todo-undo.json"],
+    ["todo.ts", "Todo list", "todo-save.json", "todo-undo.json"],
     ["2048.ts", "2048", "2048.ts"],
-    ["mail.js", "Mail", "mail.json"],
-    ["autocomplete.js", "Autocomplete", "autocomplete.json"],
-    ["chat.js", "Chat box", "chat.json"],
-    ["cell.js", "Editable cell", "cell.json"],
-    ["tags.js", "Tags in a form", "tags.json"],
-    ["playground.js", "Playground"],
+    ["mail.ts", "Mail", "mail.json"],
+    ["autocomplete.ts", "Autocomplete", "autocomplete.json"],
+    ["chat.ts", "Chat box", "chat.json"],
+    ["cell.ts", "Editable cell", "cell.json"],
+    ["tags.ts", "Tags in a form", "tags.json"],
+    ["playground.ts", "Playground"],
   ],
   Events: [
-    ["fields.js", "Restricted fields", "card-number.json", "phone-number.json", "hex.json"],
-    ["values.js", "Typed values"],
-    ["focus.js", "Leaving a group"],
-    ["click.js", "Control+click"],
-    ["inspector.js", "Key inspector"],
+    ["fields.ts", "Restricted fields", "card-number.json", "phone-number.json", "hex.json"],
+    ["values.ts", "Typed values"],
+    ["focus.ts", "Leaving a group"],
+    ["click.ts", "Control+click"],
+    ["inspector.ts", "Key inspector"],
   ],
   Frameworks: [
-    ["react.jsx", "React"],
-    ["vue.js", "Vue"],
+    ["workspace.tsx", "Workspace", "workspace.json"],
+    ["react.tsx", "React"],
+    ["vue.ts", "Vue"],
   ],
 };
 

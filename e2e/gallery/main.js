@@ -1,9 +1,9 @@
 import { nameOf, sections } from "./demos.js";
-import { element } from "./html.js";
+import { element } from "./html.ts";
 import { showKeystrokes } from "./watch-panel.js";
 
-const modules = import.meta.glob("../demos/*.{js,jsx,ts}");
-const texts = import.meta.glob(["../demos/*.{js,jsx,ts}", "../../keymaps/*"], { query: "?raw", import: "default" });
+const modules = import.meta.glob("../demos/*.{ts,tsx}");
+const texts = import.meta.glob(["../demos/*.{ts,tsx}", "../../keymaps/*"], { query: "?raw", import: "default" });
 
 const demos = Object.values(sections).flat();
 const wanted = new URLSearchParams(location.search).get("demo");

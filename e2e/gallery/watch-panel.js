@@ -1,5 +1,5 @@
 import { watchKeystrokes } from "keyfold";
-import { element } from "./html.js";
+import { element } from "./html.ts";
 
 /** Keeps the panel showing what became of the last keystroke. */
 export function showKeystrokes(panel) {
@@ -25,7 +25,8 @@ export function showKeystrokes(panel) {
   });
 }
 
-function describe({ key, command = "policy only", outcome, reason, when }) {
-  const why = outcome === "condition" ? `${reason}: ${when}` : reason;
+function describe({ key, command = "policy only", outcome, reason, when, within }) {
+  const detail = { condition: when, within }[outcome];
+  const why = detail ? `${reason}: ${detail}` : reason;
   return element("p", { class: outcome }, element("code", {}, `${key} → ${command}`), ` · ${why}`);
 }

@@ -31,6 +31,14 @@ export const test = base.extend({
       await page.evaluate(script, argument);
     }),
 
+  /** Opens a widget of e2e/components, as in "radix/Menu", runs `script` there and focuses `#start`. */
+  widget: ({ page }, use) =>
+    use(async (name, script = () => {}) => {
+      await page.goto(`/components.html?${name}`);
+      await page.focus("#start");
+      await page.evaluate(script);
+    }),
+
   /** Presses each key in turn. */
   press: ({ page }, use) =>
     use(async (...keys) => {

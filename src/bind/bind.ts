@@ -21,8 +21,28 @@ export interface LayerOptions {
 
 /** `partial` allows commands without a handler; their bindings are as if absent. */
 export type CommandOptions<Invocations extends Invocation> =
+  | { commands: Partial<Handlers<Invocations>>; partial: true }
   | { commands: Handlers<Invocations> | Dispatcher<Invocations>; partial?: boolean }
-  | { commands: Partial<Handlers<Invocations>>; partial: true };
+  | IfCommandless<Invocations, { commands?: undefined }>;
+
+/**
+ * The same, for options that have the `Given` fields. Without `partial` it is no union, and so the compiler's
+ * first words are about the handler that is missing.
+ */
+export type CommandsIn<Given extends string, Invocations extends Invocation> = { [_ in Given]?: unknown } & (
+  | ({ commands: Partial<Handlers<Invocations>>; partial: true } & ("partial" extends Given ? unknown : never))
+  | { commands: Handlers<Invocations> | Dispatcher<Invocations>; partial?: boolean }
+  | IfCommandless<Invocations, { commands?: undefined }>
+);
+
+export type OptionName = keyof LayerOptions | "commands" | "partial";
+
+/** A keymap that only sets policy needs no commands, and the type of a JSON file cannot tell whether it does. */
+export type IfCommandless<Invocations extends Invocation, Then> = [Invocations] extends [never]
+  ? Then
+  : string extends Invocations["command"]
+    ? Then
+    : never;
 
 export type BindOptions<Invocations extends Invocation = Invocation> = LayerOptions & CommandOptions<Invocations>;
 
@@ -35,13 +55,16 @@ export type BindOptions<Invocations extends Invocation = Invocation> = LayerOpti
  *   context: () => ({ open: list.isOpen }),
  * });
  */
-export function bind<Invocations extends Invocation>(
+export function bind<Invocations extends Invocation, Given extends OptionName = OptionName>(
   target: EventTarget | null,
   keymap: Keymap<Invocations>,
-  options: BindOptions<Invocations>,
+  options: (LayerOptions & CommandsIn<Given, Invocations>) | IfCommandless<Invocations, undefined>,
 ): () => void;
-/** A keymap that only sets policy needs no commands. */
-export function bind(target: EventTarget | null, keymap: Keymap<never>, options?: LayerOptions): () => void;
+// The overloads differ in length, so that the compiler explains a mistake by one of them and not by both.
+export function bind<Invocations extends Invocation>(
+  target: EventTarget | null,
+  keymap: Keymap<Invocations> & IfCommandless<Invocations, unknown>,
+): () => void;
 export function bind(
   target: EventTarget | null,
   keymap: Keymap,

@@ -1,2 +1,3 @@
 export { recordKey } from "./record.ts";
 export { createUserKeymap, type UserKeymap } from "./user-keymap.ts";
+export type { UserCommand } from "./view.ts";

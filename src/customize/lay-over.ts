@@ -11,7 +11,15 @@ import type { Changes } from "./changes.ts";
 import { isTaken } from "./taking.ts";
 
 /** What a change takes from the app's binding, unless it says otherwise. */
-const INHERITED = ["when", "within", "release", "description", "group", "meta", ...Object.keys(DEFAULTS_FIELDS)] as (keyof Binding)[];
+const INHERITED = [
+  "when",
+  "within",
+  "release",
+  "description",
+  "group",
+  "meta",
+  ...Object.keys(DEFAULTS_FIELDS),
+] as (keyof Binding)[];
 
 export function isSameKey(a: Key, b: Key): boolean {
   return keyId(a, PLATFORM) === keyId(b, PLATFORM);

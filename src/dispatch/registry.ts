@@ -5,8 +5,8 @@ const routersByTarget = new WeakMap<EventTarget, readonly Router[]>();
 /** Every router, held weakly: an element that is dropped without unbinding takes its keymaps with it. */
 const references = new Set<WeakRef<Router>>();
 
-/** Some edge servers have no FinalizationRegistry, so it is made only when something is bound. */
-let collected: FinalizationRegistry<WeakRef<Router>> | undefined;
+/** Some edge servers have no FinalizationRegistry. */
+const collected = /* @__PURE__ */ (() => globalThis.FinalizationRegistry && new FinalizationRegistry(forget))();
 
 /** Returns a function that undoes it. */
 export function register(router: Router): () => void {
@@ -14,8 +14,7 @@ export function register(router: Router): () => void {
   const reference = new WeakRef(router);
   routersByTarget.set(target, [...routersAt(target), router]);
   references.add(reference);
-  collected ??= new FinalizationRegistry(forget);
-  collected.register(router, reference);
+  collected?.register(router, reference);
   return () => {
     routersByTarget.set(
       target,
@@ -25,7 +24,6 @@ export function register(router: Router): () => void {
   };
 }
 
-/** Written inside `register`, it would keep the first router alive. */
 function forget(reference: WeakRef<Router>): void {
   references.delete(reference);
 }

@@ -1,6 +1,12 @@
 import { PLATFORMS } from "../keys/platform.ts";
 import { compileBinding, compileCondition, DEFAULT_SETTINGS, overrideSettings } from "./compile.ts";
-import type { BindingDefinition, InvocationsOf, KeymapDefinition, KeymapObject } from "./definition.ts";
+import type {
+  BindingDefinition,
+  InvocationsOf,
+  KeymapDefinition,
+  KeymapObject,
+  UnknownFieldsOf,
+} from "./definition.ts";
 import type { Binding, Keymap, Removal, Settings } from "./keymap.ts";
 import { orThrow, pathTo, type Report } from "./problems.ts";
 import { applyRemovals } from "./removals.ts";
@@ -17,8 +23,8 @@ import { describe, validFields } from "./validate.ts";
  * ]);
  */
 export function defineKeymap<const Definition extends KeymapDefinition>(
-  // Without the second member, editors suggest no keys inside an array of bindings.
-  definition: Definition | KeymapDefinition,
+  // Only the second member has misspelt fields pointed out, and makes editors suggest keys in an array of bindings.
+  definition: ([UnknownFieldsOf<Definition>] extends [never] ? Definition : never) | KeymapDefinition,
 ): Keymap<InvocationsOf<Definition>>;
 export function defineKeymap(definition: unknown): Keymap {
   return orThrow((report) => compileKeymap(definition, report));

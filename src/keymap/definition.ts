@@ -66,6 +66,15 @@ export interface KeymapObject {
 /** A keymap as it is written. */
 export type KeymapDefinition = KeymapObject | readonly BindingDefinition[];
 
+export type UnknownFieldsOf<Definition> = Definition extends readonly (infer Entry)[]
+  ? Unknown<Entry, BindingDefinition>
+  :
+      | Unknown<Definition, KeymapObject>
+      | (Definition extends { defaults: infer Defaults } ? Unknown<Defaults, BindingDefaults> : never)
+      | (Definition extends { bindings: readonly (infer Entry)[] } ? Unknown<Entry, BindingDefinition> : never);
+
+type Unknown<Written, Known> = Written extends unknown ? Exclude<keyof Written, keyof Known> : never;
+
 /** The commands that a definition runs, each with its `args`. */
 export type InvocationsOf<Definition> = Definition extends
   | readonly (infer Entry)[]

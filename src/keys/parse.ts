@@ -1,4 +1,4 @@
-import { parseKeybinding } from "tinykeys";
+import { parseKeybinding } from "../vendor/tinykeys.ts";
 import { foldCase } from "./characters.ts";
 import { MODIFIER_BITS, POSITION } from "./modifiers.ts";
 import { KEY_NAMES, POSITIONS } from "./names.ts";

@@ -37,7 +37,7 @@ export function compiler(files, root = ROOT) {
     errorsIn: (name) =>
       [...service.getSyntacticDiagnostics(pathOf(name)), ...service.getSemanticDiagnostics(pathOf(name))].map(
         ({ file, start, messageText }) =>
-          `${file.text.slice(start, start + 50)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+          `${file.text.slice(start, start + 50)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
       ),
     completionsAt: (name, offset) =>
       service.getCompletionsAtPosition(pathOf(name), offset).entries.map((entry) => entry.name),

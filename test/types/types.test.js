@@ -5,7 +5,7 @@ import { createProject } from "../setup/folders.js";
 
 const IMPORTS = 'import { bind, bindKeys, defineKeymap } from "keyfold";\n';
 
-test.each(["test/types/usage.ts", "e2e/demos/2048.ts"])("%s compiles", (name) => {
+test.each(["test/types/usage.ts", "test/types/components.tsx"])("%s compiles", (name) => {
   expect(compiler({ [name]: readFileSync(name, "utf8") }).errorsIn(name)).toEqual([]);
 });
 
@@ -31,6 +31,18 @@ test.each([
   const suggested = compiler({ "app.ts": text.replace("|", "") }).completionsAt("app.ts", text.indexOf("|"));
   expect(suggested).toEqual(expect.arrayContaining(["Enter", "ArrowDown", "$mod+k"]));
 });
+
+test.each(["bind(window, keymap, OPTIONS)", "react.useKeymap(keymap, OPTIONS)", "vue.useKeymap(keymap, OPTIONS)"])(
+  "%s names a missing handler in its first lines",
+  (call) => {
+    const text = `${IMPORTS}import * as react from "keyfold/react"; import * as vue from "keyfold/vue";
+    const keymap = defineKeymap([{ key: "a", command: "save" }, { key: "b", command: "close" }]);
+    ${call.replace("OPTIONS", "{ commands: { save() {} } }")};`;
+    const [error] = compiler({ "app.ts": text }).errorsIn("app.ts");
+    expect(error.split("\n").slice(0, 2).join()).toContain("Property 'close' is missing");
+    expect(error).not.toContain("partial");
+  },
+);
 
 test("the compiler's work grows with a keymap's size, and no faster", () => {
   const [small, large] = [50, 200].map((length) => {

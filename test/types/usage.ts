@@ -1,5 +1,16 @@
 // Compiled by types.test.js. Each `@ts-expect-error` is itself an error unless the next line has one.
-import { bind, bindKeys, defineKeymap, type Keymap, mergeKeymaps, PASS, parseKeymap, withArgs } from "keyfold";
+import {
+  type BindOptions,
+  bind,
+  bindKeys,
+  defineKeymap,
+  type Invocation,
+  type Keymap,
+  mergeKeymaps,
+  PASS,
+  parseKeymap,
+  withArgs,
+} from "keyfold";
 import { createUserKeymap } from "keyfold/customize";
 import "keyfold/elements/define";
 import { on, targetChecked, targetValue } from "keyfold/events";
@@ -87,3 +98,32 @@ vue.useKeymap(keymap, { commands: rest });
 
 // @ts-expect-error: the reducer does not take every command
 bind(window, keymap, { commands: (action: { command: "peek" }) => action });
+
+// @ts-expect-error: a field is misspelt
+defineKeymap([{ key: "a", command: "a", preventDefualt: false }]);
+// @ts-expect-error: a field is misspelt, in an object
+defineKeymap({ bindings: [{ key: "a" }, { key: "b", preventDefualt: false }] });
+// @ts-expect-error: a default is misspelt
+defineKeymap({ defaults: { repeat: false, preventDefualt: false }, bindings: [] });
+// @ts-expect-error: a field of the keymap is misspelt
+defineKeymap({ timeuot: 1, bindings: [] });
+// @ts-expect-error: a field is misspelt, beside a handler
+bindKeys(window, { "g x": { run() {}, preventDefualt: false } });
+
+bind(window, parseKeymap("[]"));
+bind(window, defineKeymap([{ key: "x" }]), { priority: 1 });
+react.useKeymap(defineKeymap([{ key: "x" }]));
+vue.useKeymap(defineKeymap([{ key: "x" }]), { enabled: () => true });
+// @ts-expect-error: there are options, but no commands
+bind(window, keymap, { priority: 1 });
+
+// @ts-expect-error: an option is misspelt
+bind(window, keymap, { commands: { ...rest, move() {} }, prioirty: 1 });
+
+type Save = { command: "save"; args: undefined };
+bind<Save>(window, defineKeymap([{ key: "s", command: "save" }]), { commands: {}, partial: true });
+
+export function wrapped<Invocations extends Invocation>(keys: Keymap<Invocations>, options: BindOptions<Invocations>) {
+  react.useKeymap(keys, { ...options, target: null });
+  return bind(window, keys, options);
+}

@@ -19,19 +19,21 @@ import type { AttachOptions } from "../attachment.ts";
 import { createKeyCompiler } from "./compile-keys.ts";
 import { useAttachment } from "./use-keymap.ts";
 
-type Bound<Invocations extends Invocation> =
-  | { keys: KeyHandlers; keymap?: undefined }
-  | ({ keymap: Keymap<Invocations>; keys?: undefined } & CommandOptions<Invocations>)
-  | { keymap: Keymap<never>; keys?: undefined; commands?: undefined };
+type Bound<Invocations extends Invocation> = CommandOptions<Invocations> & {
+  /** Handlers, as `useKeys` takes them. Give either these or a `keymap`. */
+  keys?: KeyHandlers;
+  keymap?: Keymap<Invocations>;
+};
+
+type ElementProps<As extends ElementType> = {
+  /** The element to render. A component must pass on its `ref` and key handlers. Default: `"div"`. */
+  as?: As;
+} & Omit<ComponentPropsWithRef<As>, keyof AttachOptions | "as" | "keys" | "keymap">;
 
 export type KeysProps<
   As extends ElementType = "div",
   Invocations extends Invocation = Invocation,
-> = Bound<Invocations> &
-  LayerOptions & {
-    /** The element to render. A component must pass on its `ref` and key handlers. Default: `"div"`. */
-    as?: As;
-  } & Omit<ComponentPropsWithRef<As>, keyof AttachOptions | "as" | "keys" | "keymap">;
+> = Bound<Invocations> & LayerOptions & ElementProps<As>;
 
 type AnyProps = AttachOptions & HTMLAttributes<Element> & { as?: ElementType; keys?: KeyHandlers; keymap?: Keymap };
 

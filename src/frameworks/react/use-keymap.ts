@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { BindOptions, LayerOptions } from "../../bind/bind.ts";
+import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
 import type { KeyHandlers } from "../../bind/bind-keys.ts";
 import { nextSerial } from "../../dispatch/layer.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
@@ -24,12 +24,13 @@ export interface Source extends Pick<Wanted, "keymap" | "commands"> {
  * @example
  * useKeymap(keymap, { commands: { move, pick }, context: { open } });
  */
-export function useKeymap<Invocations extends Invocation>(
+export function useKeymap<Invocations extends Invocation, Given extends OptionName | "target" = OptionName>(
   keymap: Keymap<Invocations>,
-  options: BindOptions<Invocations> & TargetOption,
+  options: (LayerOptions & TargetOption & CommandsIn<Given, Invocations>) | IfCommandless<Invocations, undefined>,
 ): void;
-/** A keymap that only sets policy needs no commands. */
-export function useKeymap(keymap: Keymap<never>, options?: LayerOptions & TargetOption): void;
+export function useKeymap<Invocations extends Invocation>(
+  keymap: Keymap<Invocations> & IfCommandless<Invocations, unknown>,
+): void;
 export function useKeymap(keymap: Keymap, options: LayerOptions & TargetOption = {}): void {
   useAttachment({ keymap }, options);
 }

@@ -14,7 +14,7 @@ import {
   watch,
   watchPostEffect,
 } from "vue";
-import type { CommandOptions, LayerOptions } from "../../bind/bind.ts";
+import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
 import { commandsOf, compileKeyHandlers, type KeyHandlers } from "../../bind/bind-keys.ts";
 import type { Commands } from "../../dispatch/commands.ts";
 import { nextSerial } from "../../dispatch/layer.ts";
@@ -40,12 +40,13 @@ interface VueOptions extends Pick<LayerOptions, "capture" | "signal"> {
  * @example
  * useKeymap(keymap, { target: listRef, commands: { move, pick }, context: { open } });
  */
-export function useKeymap<Invocations extends Invocation>(
+export function useKeymap<Invocations extends Invocation, Given extends OptionName | "target" = OptionName>(
   keymap: MaybeRefOrGetter<Keymap<Invocations>>,
-  options: CommandOptions<Invocations> & VueOptions,
+  options: (VueOptions & CommandsIn<Given, Invocations>) | IfCommandless<Invocations, undefined>,
 ): void;
-/** A keymap that only sets policy needs no commands. */
-export function useKeymap(keymap: MaybeRefOrGetter<Keymap<never>>, options?: VueOptions): void;
+export function useKeymap<Invocations extends Invocation>(
+  keymap: MaybeRefOrGetter<Keymap<Invocations>> & IfCommandless<Invocations, unknown>,
+): void;
 export function useKeymap(keymap: MaybeRefOrGetter<Keymap>, options: VueOptions & { commands?: Commands } = {}): void {
   useAttachments(keymap, () => options.commands, options);
 }

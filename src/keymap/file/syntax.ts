@@ -1,4 +1,5 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import type { Node, ParseError } from "jsonc-parser";
+import { parseTree, printParseErrorCode, visit } from "../../vendor/jsonc-parser.ts";
 import { MAX_NESTING } from "../../when/parse.ts";
 import { quote } from "../problems.ts";
 

@@ -1,9 +1,9 @@
 import { onFocusLeave } from "keyfold/events";
-import { render } from "../gallery/html.js";
+import { render } from "../gallery/html.ts";
 
 export const summary = "The address reports once, when focus leaves it, and not as focus moves from field to field.";
 
-export function mount(stage) {
+export function mount(stage: HTMLElement): void {
   const { address, status } = render(
     stage,
     `<fieldset class="card" id="address"><legend>Address</legend>

@@ -1,10 +1,10 @@
 import { on } from "keyfold/events";
-import { element, render } from "../gallery/html.js";
+import { element, render } from "../gallery/html.ts";
 
 export const summary =
   "A click opens the report. With Control (or Command) it only selects it, and the button's later listeners do not hear of it.";
 
-export function mount(stage) {
+export function mount(stage: HTMLElement): void {
   const { button, log } = render(
     stage,
     `<div class="card">
@@ -12,9 +12,9 @@ export function mount(stage) {
       <div class="row" id="log" role="log" aria-label="What happened"></div>
     </div>`,
   );
-  const say = (text) => log.append(element("span", { class: "chip" }, text));
+  const say = (text: string) => log.append(element("span", { class: "chip" }, text));
 
-  const intent = (event) => (event.ctrlKey || event.metaKey ? "selected" : "clicked");
+  const intent = (event: MouseEvent) => (event.ctrlKey || event.metaKey ? "selected" : "clicked");
   on(button, "click", intent, say, { stopImmediatePropagation: (value) => value === "selected" });
 
   button.addEventListener("click", () => say("opened"));

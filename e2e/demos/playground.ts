@@ -1,5 +1,5 @@
-import { bind, findConflicts, parseKeymap } from "keyfold";
-import { element, render } from "../gallery/html.js";
+import { bind, findConflicts, type KeymapIssue, parseKeymap } from "keyfold";
+import { element, render } from "../gallery/html.ts";
 
 export const summary =
   "Edit the keymap, then press keys in the box below it. Bindings that have a problem are left out, and the rest keep working.";
@@ -13,8 +13,8 @@ const START = `// Comments and trailing commas are fine.
   { "key": "entr", "command": "pick" },
 ]`;
 
-export function mount(stage) {
-  const { editor, problems, open, pad, ran } = render(
+export function mount(stage: HTMLElement): void {
+  const { editor, problems, open, pad, ran } = render<{ editor: HTMLTextAreaElement; open: HTMLInputElement }>(
     stage,
     `<div class="card">
       <label>Keymap <textarea class="editor" id="editor" rows="11" spellcheck="false" aria-describedby="problems"></textarea></label>
@@ -26,10 +26,10 @@ export function mount(stage) {
       <output id="ran"></output>
     </div>`,
   );
-  let unbind;
+  let unbind: (() => void) | undefined;
 
   /** The problem under its line. Pressing it puts the caret there. */
-  function showIssue({ message, line, column }) {
+  function showIssue({ message, line = 1, column = 1 }: KeymapIssue): HTMLElement {
     const lines = editor.value.split("\n");
     const offset = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
     const start = Math.max(0, column - 40);
@@ -47,11 +47,11 @@ export function mount(stage) {
   }
 
   function load() {
-    const issues = [];
+    const issues: KeymapIssue[] = [];
     const keymap = parseKeymap(editor.value, { onIssue: (issue) => issues.push(issue) });
     const conflicts = findConflicts(keymap).map(({ message }) => element("li", { class: "muted" }, message));
     problems.replaceChildren(...issues.slice(0, 20).map(showIssue), ...conflicts.slice(0, 20));
-    editor.ariaInvalid = issues.length > 0;
+    editor.ariaInvalid = `${issues.length > 0}`;
 
     unbind?.();
     unbind = bind(pad, keymap, {

@@ -11,12 +11,12 @@ const Counter = {
   setup() {
     const count = ref(0);
     const moves = ref(0);
-    const field = ref(null);
+    const field = ref<HTMLInputElement | null>(null);
 
     useKeys({ "+": () => count.value++, "-": () => count.value--, "g z": () => (count.value = 0) });
     useKeymap(keymap, { target: field, commands: { add: (by) => (count.value += by) }, context: { count } });
 
-    function input(name, index) {
+    function input(name: string, index: number) {
       const hasRef = index !== moves.value % 2;
       return h("input", {
         key: `${name}${hasRef}`,
@@ -37,6 +37,6 @@ const Counter = {
   },
 };
 
-export function mount(stage) {
+export function mount(stage: HTMLElement): void {
   createApp(Counter).mount(stage);
 }

@@ -1,4 +1,12 @@
-import { element } from "../../gallery/html.js";
+import { element } from "../../gallery/html.ts";
+
+interface Message {
+  from: string;
+  subject: string;
+  body: string;
+  folder: string;
+  starred?: boolean;
+}
 
 const MESSAGES = [
   ["Build server", "The nightly build passed", "Every check is green."],
@@ -9,8 +17,8 @@ const MESSAGES = [
 ];
 
 /** The mail demo's state and its list. It knows nothing of keys. */
-export function createMailbox({ list, folders, search }) {
-  const messages = MESSAGES.map(([from, subject, body], index) => ({
+export function createMailbox(list: HTMLElement, folders: HTMLElement, search: HTMLInputElement) {
+  const messages: Message[] = MESSAGES.map(([from, subject, body], index) => ({
     from,
     subject,
     body,
@@ -24,23 +32,23 @@ export function createMailbox({ list, folders, search }) {
       .filter((message) => (state.folder === "Starred" ? message.starred : message.folder === state.folder))
       .filter(({ from, subject }) => `${from} ${subject}`.toLowerCase().includes(search.value.toLowerCase()));
 
-  function toRow({ from, subject, body, starred }, index) {
+  function toRow({ from, subject, body, starred }: Message, index: number): HTMLElement {
     const isSelected = index === state.selected;
     const cells = [starred ? "★" : "", from, subject].map((text) => element("span", {}, text));
     const preview = isSelected && state.peeking ? [element("p", {}, body)] : [];
     return element("li", isSelected ? { "aria-current": "true" } : {}, ...cells, ...preview);
   }
 
-  function update(changes) {
+  function update(changes?: Partial<typeof state>): void {
     Object.assign(state, changes);
     state.selected = Math.max(0, Math.min(state.selected, visible().length - 1));
     list.replaceChildren(...visible().map(toRow));
-    for (const button of folders.children) button.ariaPressed = button.textContent === state.folder;
+    for (const button of folders.children) button.ariaPressed = `${button.textContent === state.folder}`;
   }
 
   const mailbox = {
-    move: ({ by }) => update({ selected: state.selected + by }),
-    go: (folder) => update({ folder, selected: 0 }),
+    move: ({ by }: { by: number }) => update({ selected: state.selected + by }),
+    go: (folder: string) => update({ folder, selected: 0 }),
     peek: () => update({ peeking: true }),
     unpeek: () => update({ peeking: false }),
     star() {
@@ -48,7 +56,7 @@ export function createMailbox({ list, folders, search }) {
       if (message) message.starred = !message.starred;
       update();
     },
-    addDraft(body) {
+    addDraft(body: string) {
       messages.push({ from: "Draft", subject: body.split("\n")[0], body, folder: "Drafts" });
       update();
     },

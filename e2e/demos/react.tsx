@@ -1,6 +1,6 @@
 import { defineKeymap } from "keyfold";
 import { useKeymap, useKeys } from "keyfold/react";
-import { StrictMode, useRef, useState } from "react";
+import { type Ref, StrictMode, useRef, useState } from "react";
 import { createRoot } from "react-dom/client";
 
 export const summary =
@@ -10,7 +10,7 @@ const keymap = defineKeymap([{ key: "ArrowUp", command: "add", args: 1, when: "c
 
 function Counter() {
   const [count, setCount] = useState(0);
-  const field = useRef(null);
+  const field = useRef<HTMLInputElement>(null);
 
   useKeys({ "+": () => setCount(count + 1), "-": () => setCount(count - 1), "g z": () => setCount(0) });
   useKeymap(keymap, { target: field, commands: { add: (by) => setCount(count + by) }, context: { count } });
@@ -24,7 +24,7 @@ function Counter() {
 }
 
 /** It mounts and moves the field without its parent rendering. */
-function MovingField({ field }) {
+function MovingField({ field }: { field: Ref<HTMLInputElement> }) {
   const [moves, setMoves] = useState(0);
   return (
     <div className="row">
@@ -48,7 +48,7 @@ function MovingField({ field }) {
   );
 }
 
-export function mount(stage) {
+export function mount(stage: HTMLElement): void {
   createRoot(stage).render(
     <StrictMode>
       <Counter />

@@ -1,13 +1,13 @@
 import { bind } from "keyfold";
 import { on } from "keyfold/events";
 import keymap from "../../keymaps/tags.json?keymap";
-import { element, render } from "../gallery/html.js";
+import { element, render } from "../gallery/html.ts";
 
 export const summary =
   "Enter in the tag field adds a tag and does not submit. Enter in the title does, but only once the form has a title and a tag.";
 
-export function mount(stage) {
-  const { form, title, tags, tag, status } = render(
+export function mount(stage: HTMLElement): void {
+  const { form, title, tags, tag, status } = render<Record<"title" | "tag", HTMLInputElement>>(
     stage,
     `<form class="card" id="form" action="?">
       <input type="hidden" name="demo" value="tags">

@@ -1,6 +1,6 @@
 import { on, targetValue } from "keyfold/events";
 import * as v from "valibot";
-import { render } from "../gallery/html.js";
+import { render } from "../gallery/html.ts";
 
 export const summary =
   "Each handler receives only what its schema accepts: a whole number up to 10, though the slider goes to 11, and one of two qualities.";
@@ -8,7 +8,7 @@ export const summary =
 const volume = v.pipe(targetValue, v.transform(Number), v.integer(), v.maxValue(10));
 const quality = v.pipe(targetValue, v.picklist(["low", "high"]));
 
-export function mount(stage) {
+export function mount(stage: HTMLElement): void {
   const { slider, select, received } = render(
     stage,
     `<div class="card">
@@ -19,7 +19,7 @@ export function mount(stage) {
       <output id="received"></output>
     </div>`,
   );
-  const show = (value) => (received.textContent = `Received the ${typeof value} ${value}`);
+  const show = (value: number | string) => (received.textContent = `Received the ${typeof value} ${value}`);
 
   on(slider, "input", volume, show);
   on(select, "change", quality, show);

@@ -1,15 +1,24 @@
-import { ariaKeyShortcuts, bind, formatKey, watchKeystrokes } from "keyfold";
+import { ariaKeyShortcuts, bind, formatKey, keysFor, watchBindings, watchKeystrokes } from "keyfold";
 import { createUserKeymap } from "keyfold/customize";
 import "keyfold/elements/define";
+import type { KeyfoldHelp, KeyfoldSettings } from "keyfold/elements";
 import defaults from "../../keymaps/mail.json?keymap";
-import { element, render } from "../gallery/html.js";
-import { createMailbox } from "./support/mailbox.js";
+import { element, render } from "../gallery/html.ts";
+import { createMailbox } from "./support/mailbox.ts";
 
 export const summary =
   "Shortcuts for a whole app: j and k move, g then i goes to the inbox, holding Space peeks, and ? lists the rest. None of them gets in the way of typing.";
 
-export function mount(stage) {
-  const page = render(
+interface Page {
+  search: HTMLInputElement;
+  draft: HTMLTextAreaElement;
+  dialog: HTMLDialogElement;
+  help: KeyfoldHelp;
+  settings: KeyfoldSettings;
+}
+
+export function mount(stage: HTMLElement): void {
+  const page = render<Page>(
     stage,
     `<div class="card">
       <div class="row">
@@ -30,13 +39,13 @@ export function mount(stage) {
       <form method="dialog"><button class="primary">Done</button></form>
     </dialog>`,
   );
-  const { addDraft, ...listCommands } = createMailbox(page);
+  const { addDraft, ...mailbox } = createMailbox(page.list, page.folders, page.search);
 
   const commands = {
-    ...listCommands,
+    ...mailbox,
     compose: () => page.draft.focus(),
     search: () => page.search.focus(),
-    leave: () => document.activeElement.blur(),
+    leave: () => (document.activeElement as HTMLElement).blur(),
     help: () => (page.help.open = true),
     settings() {
       page.dialog.showModal();
@@ -55,15 +64,17 @@ export function mount(stage) {
   page.settingsButton.addEventListener("click", commands.settings);
 
   function showSearchKey() {
-    const { keys } = keymap.commands.find(({ command }) => command === "search");
+    const keys = keysFor("search");
     page.search.placeholder = keys.length ? `Search (${formatKey(keys[0])})` : "Search";
     page.search.ariaKeyShortcuts = ariaKeyShortcuts(keys);
   }
-  keymap.subscribe(showSearchKey);
+  watchBindings(showSearchKey);
   showSearchKey();
 
   watchKeystrokes(({ waiting }) => {
-    const hint = ({ key, description }) => element("span", {}, element("kbd", {}, formatKey(key)), ` ${description}`);
-    page.next.replaceChildren(...(waiting?.next.map(hint) ?? []));
+    const hints = (waiting?.next ?? []).map(({ key, description }) =>
+      element("span", {}, element("kbd", {}, formatKey(key)), ` ${description}`),
+    );
+    page.next.replaceChildren(...hints);
   });
 }

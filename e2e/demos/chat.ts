@@ -1,12 +1,12 @@
 import { bind } from "keyfold";
 import keymap from "../../keymaps/chat.json?keymap";
-import { element, render } from "../gallery/html.js";
+import { element, render } from "../gallery/html.ts";
 
 export const summary =
   "Enter sends, and Shift+Enter adds a line. The Enter that confirms a Japanese or Chinese composition does neither.";
 
-export function mount(stage) {
-  const { log, box } = render(
+export function mount(stage: HTMLElement): void {
+  const { log, box } = render<{ box: HTMLTextAreaElement }>(
     stage,
     `<div class="card">
       <div class="chat" id="log" role="log" aria-label="Sent messages"></div>

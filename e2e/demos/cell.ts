@@ -1,12 +1,12 @@
 import { bind } from "keyfold";
 import { on, targetText } from "keyfold/events";
 import keymap from "../../keymaps/cell.json?keymap";
-import { render } from "../gallery/html.js";
+import { render } from "../gallery/html.ts";
 
 export const summary =
   "Each note is a contenteditable cell that reports its text as it changes. Enter saves and leaves it.";
 
-export function mount(stage) {
+export function mount(stage: HTMLElement): void {
   const { status } = render(
     stage,
     `<div class="card">

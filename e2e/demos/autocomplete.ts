@@ -1,14 +1,18 @@
 import { bind, defineKeymap } from "keyfold";
 import definition from "../../keymaps/autocomplete.json";
-import { element, render } from "../gallery/html.js";
+import { element, render } from "../gallery/html.ts";
 
 export const summary =
   "A list in a form in a dialog. Up and Down leave the caret alone. Enter picks while the list is open and submits when it is not. Escape closes the list first and the dialog second.";
 
 const CITIES = ["Amsterdam", "Athens", "Barcelona", "Basel", "Bergen", "Berlin", "Bern", "Lisbon", "Oslo", "Paris"];
 
-export function mount(stage) {
-  const { start, booked, dialog, form, city, list } = render(
+export function mount(stage: HTMLElement): void {
+  const { start, booked, dialog, form, city, list } = render<{
+    dialog: HTMLDialogElement;
+    form: HTMLFormElement;
+    city: HTMLInputElement;
+  }>(
     stage,
     `<div class="card"><div class="row"><button class="primary" id="start">Plan a trip</button><output id="booked"></output></div></div>
     <dialog class="trip" id="dialog" aria-label="Plan a trip">
@@ -19,23 +23,23 @@ export function mount(stage) {
       </form>
     </dialog>`,
   );
-  let matches = [];
+  let matches: string[] = [];
   let active = 0;
 
-  function show(cities, index = 0) {
+  function show(cities: string[], index = 0): void {
     [matches, active] = [cities, index];
-    const option = (name, at) =>
-      element("li", { id: `city-${at}`, role: "option", "aria-selected": at === active }, name);
+    const option = (name: string, at: number) =>
+      element("li", { id: `city-${at}`, role: "option", "aria-selected": `${at === active}` }, name);
     list.replaceChildren(...matches.map(option));
     list.hidden = !matches.length;
-    city.ariaExpanded = !list.hidden;
+    city.ariaExpanded = `${!list.hidden}`;
     city.setAttribute("aria-activedescendant", list.hidden ? "" : `city-${active}`);
   }
 
   const commands = {
     open: () => show(CITIES.filter((name) => name.toLowerCase().startsWith(city.value.toLowerCase()))),
     close: () => show([]),
-    move: ({ by }) => show(matches, (active + by + matches.length) % matches.length),
+    move: ({ by }: { by: number }) => show(matches, (active + by + matches.length) % matches.length),
     pick() {
       city.value = matches[active] ?? city.value;
       show([]);
@@ -46,7 +50,7 @@ export function mount(stage) {
   city.addEventListener("input", commands.open);
   list.addEventListener("mousedown", (event) => {
     event.preventDefault();
-    active = [...list.children].indexOf(event.target);
+    active = [...list.children].indexOf(event.target as Element);
     commands.pick();
   });
   form.addEventListener("submit", () => (booked.textContent = `Booked: ${city.value}`));

@@ -1,0 +1,29 @@
+// The steps of `npm run build` that follow tsc.
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+const BUILT_IN = ["tinykeys", "jsonc-parser"];
+const shared = { bundle: true, format: "esm", target: "es2022", mainFields: ["module", "main"] };
+
+function licenceOf(name) {
+  const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
+  return `/* ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n*/`;
+}
+
+for (const name of BUILT_IN) {
+  const [entry, outfile] = [`src/vendor/${name}.ts`, `dist/vendor/${name}.js`];
+  await build({ ...shared, entryPoints: [entry], outfile, banner: { js: licenceOf(name) } });
+  // It would name a package that is not installed, and no public type refers to it.
+  rmSync(`dist/vendor/${name}.d.ts`);
+}
+
+const entries = ["", "/events", "/customize", "/elements", "/elements/define"];
+await build({
+  ...shared,
+  stdin: { contents: entries.map((entry) => `export * from "keyfold${entry}";`).join("\n"), resolveDir: "." },
+  outfile: "dist/keyfold.min.js",
+  minify: true,
+  banner: {
+    js: [`/* keyfold\n\n${readFileSync("LICENSE", "utf8")}*/`, ...[...BUILT_IN, "valibot"].map(licenceOf)].join("\n"),
+  },
+});

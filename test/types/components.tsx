@@ -1,0 +1,27 @@
+// Compiled by types.test.js. Each `@ts-expect-error` is itself an error unless the next line has one.
+import { defineKeymap } from "keyfold";
+import { createUserKeymap } from "keyfold/customize";
+import { Keys } from "keyfold/react";
+import { Help, Settings } from "keyfold/react/elements";
+import { createRef } from "react";
+
+const keymap = defineKeymap([{ key: "j", command: "move", args: { by: 1 } }]);
+
+<Keys keys={{ Escape: (event) => event.key }} exclusive ref={createRef<HTMLDivElement>()} />;
+<Keys keymap={keymap} commands={{ move: ({ by }) => by.toFixed() }} />;
+<Keys
+  keymap={keymap}
+  commands={{ move: ({ by }) => by.toFixed() }}
+  as="form"
+  action="/"
+  onSubmit={(event) => event.currentTarget.reset()}
+/>;
+// @ts-expect-error: a handler is missing
+<Keys keymap={keymap} commands={{}} />;
+// @ts-expect-error: a div has no such attribute
+<Keys keys={{}} action="/" />;
+
+<Help open onClose={() => {}} labels={{ title: "Keys" }} />;
+<Settings keymap={createUserKeymap(keymap, { storageKey: "keys" })} className="wide" />;
+// @ts-expect-error: it is not a user keymap
+<Settings keymap={keymap} />;
