@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { bindKeys, defineKeymap } from "keyfold";
-import { useKeymap, useKeys } from "keyfold/vue";
+import { useCommands, useHeld, useKeymap, useKeys, useShortcut } from "keyfold/vue";
 import { expect, onTestFinished, test } from "vitest";
 import { createApp, h, KeepAlive, nextTick, ref } from "vue";
 import { addElement, press } from "../setup/helpers.js";
@@ -68,4 +68,64 @@ test("a component that KeepAlive has put aside takes no keys", async () => {
     press(document.body, "a");
   }
   expect(ran).toEqual([true, true]);
+});
+
+test.each([
+  ["together", true],
+  ["later", false],
+])("a child that mounts %s wins over its parent", async (_, atOnce) => {
+  const ran = [];
+  const hasChild = ref(atOnce);
+  const binding = (name, render) => ({ setup: () => useKeys({ Escape: () => ran.push(name) }) ?? render });
+  const Child = binding("child", () => null);
+  await mount(binding("parent", () => hasChild.value && h(Child)));
+  hasChild.value = true;
+  await nextTick();
+  press(document.body, "Escape");
+  expect(ran).toEqual(["child"]);
+});
+
+test("a component target gets keys on whatever roots it has now", async () => {
+  const ran = [];
+  const tags = ref([]);
+  const Inner = {
+    render: () => (tags.value.length > 1 ? tags.value.map((tag) => h(tag)) : tags.value[0] && h(tags.value[0])),
+  };
+  const Child = { render: () => h(Inner) };
+  await mount({
+    setup() {
+      const target = ref();
+      useKeys({ a: ({ target: { localName } }) => ran.push(localName) }, { target });
+      return () => h("main", [h("header"), h(Child, { ref: target }), h("footer")]);
+    },
+  });
+  for (const roots of [["nav"], ["aside", "section"], [], ["form"]]) {
+    tags.value = roots;
+    await nextTick();
+    for (const element of document.querySelectorAll("main > *")) press(element, "a");
+    expect(ran.splice(0)).toEqual(roots);
+  }
+});
+
+test("useShortcut, useCommands and useHeld follow refs and keys", async () => {
+  const [key, open, enabled] = [ref("$mod+s"), ref(false), ref(true)];
+  let text;
+  await mount({
+    setup() {
+      const keymap = () => defineKeymap([{ key: key.value, command: "save", when: "open" }]);
+      useKeymap(keymap, { commands: { save() {} }, context: { open }, enabled });
+      const [shortcut, commands, held] = [useShortcut("save"), useCommands(), useHeld("Alt")];
+      return () => (text = `${shortcut.value.label} ${commands.value[0]?.enabled} ${held.value}`);
+    },
+  });
+  for (const [change, expected] of [
+    [() => {}, "Ctrl+S false false"],
+    [() => (open.value = true), "Ctrl+S true false"],
+    [() => (key.value = "F2"), "F2 true false"],
+    [() => press(document.body, "Alt", { altKey: true }), "F2 true true"],
+    [() => (enabled.value = false), " undefined true"],
+  ]) {
+    change();
+    await expect.poll(() => text).toBe(expected);
+  }
 });

@@ -1,4 +1,4 @@
-import { ariaKeyShortcuts, formatKey, KeymapError } from "keyfold";
+import { ariaKeyShortcuts, formatKey, formatKeyParts, KeymapError } from "keyfold";
 import { expect, test } from "vitest";
 import { keyfoldOn } from "../setup/helpers.js";
 
@@ -48,4 +48,21 @@ test.each([
 test("both follow the platform that they run on", async () => {
   const mac = await keyfoldOn("MacIntel");
   expect([mac.formatKey("$mod+k"), mac.ariaKeyShortcuts("$mod+k")]).toEqual(["⌘K", "Meta+K"]);
+});
+
+test("formatKeyParts gives each key of each press", () => {
+  expect(formatKeyParts("$mod+k $mod++", { platform: "win" })).toEqual([
+    ["Ctrl", "K"],
+    ["Ctrl", "+"],
+  ]);
+  expect(formatKeyParts("$mod+Shift+k", { platform: "mac" })).toEqual([["⇧", "⌘", "K"]]);
+});
+
+test("a layout labels positions, and nothing else", () => {
+  const layout = new Map([["KeyW", "z"]]);
+  expect(formatKey("Shift+KeyW w KeyA", { platform: "linux", layout })).toBe("Shift+Z W A");
+});
+
+test("ariaKeyShortcuts takes a platform", () => {
+  expect(ariaKeyShortcuts("$mod+s", { platform: "mac" })).toBe("Meta+S");
 });

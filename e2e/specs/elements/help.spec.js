@@ -70,3 +70,15 @@ for (const [colorScheme, background] of [
     expect(await accessibilityProblems(page)).toEqual([]);
   });
 }
+
+test("both elements label a position with what the keyboard shows", async ({ page, blank }) => {
+  await blank("<keyfold-help></keyfold-help><keyfold-settings></keyfold-settings>", () => {
+    const getLayoutMap = async () => new Map([["KeyW", "z"]]);
+    Object.defineProperty(navigator, "keyboard", { value: { getLayoutMap } });
+    const keymap = createUserKeymap(defineKeymap([{ key: "KeyW", command: "up" }]), { storageKey: "keys" });
+    bind(window, keymap, { commands() {} });
+    $("keyfold-settings").keymap = keymap;
+    $("keyfold-help").open = true;
+  });
+  await expect(page.locator("kbd")).toHaveText(["Z", "Z"]);
+});
