@@ -1,10 +1,12 @@
-import { type Binding, type Key, type Keymap, keysOn } from "../keymap/keymap.ts";
+import { groupBy } from "../keymap/group-by.ts";
+import type { Keymap } from "../keymap/keymap.ts";
 import { mergeKeymaps } from "../keymap/merge.ts";
-import { byFirstPress, covers, overlap } from "../keys/overlap.ts";
+import { overlap } from "../keys/overlap.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
-import { canBeActiveTogether, isNeverAlone, liesWithin, outranks } from "./conditions.ts";
+import { canBeActiveTogether, isNeverAlone, liesWithin, liveEntries, outranks } from "./conditions.ts";
+import { type Entry, hasPattern, indexRivals, namesOf } from "./rivals.ts";
 
-interface Party {
+export interface Party {
   key: string;
   command?: string;
   /** Where the binding is written, as in `bindings[3]`. */
@@ -20,12 +22,6 @@ export interface Conflict extends Party {
   message: string;
 }
 
-interface Entry {
-  binding: Binding;
-  key: Key;
-  order: number;
-}
-
 /**
  * The bindings that can never run, and the keys that wait because they are also a prefix, when these
  * keymaps are merged. Conditions that exclude each other are no conflict.
@@ -38,18 +34,15 @@ export function findConflicts(...keymaps: Keymap[]): Conflict[] {
   const found = new Map<string, { order: number; conflict: Conflict }>();
 
   for (const platform of PLATFORMS) {
-    const entries = bindings.flatMap((binding, order) =>
-      canBeActiveTogether([binding], platform) ? keysOn(binding, platform).map((key) => ({ binding, key, order })) : [],
-    );
-    const near = byFirstPress(entries, ({ key }) => key.presses);
+    const entries = liveEntries(bindings, platform);
+    const rivalsOf = indexRivals(entries);
+    const sequencesFrom = indexSequences(entries);
 
     for (const entry of entries) {
-      const rivals = near(entry.key.presses);
-      const winners = winnersOver(entry, rivals, platform);
-      const conflict = winners.length
-        ? describe("shadowed", entry, winners)
-        : describe("delayed", entry, sequencesStartedBy(entry, rivals, platform));
-      if (!conflict.by.length) continue;
+      const winners = winnersOver(entry, rivalsOf(entry), platform);
+      const others = winners.length ? winners : sequencesFrom(entry).filter((each) => delays(each, entry, platform));
+      if (!others.length) continue;
+      const conflict = describe(winners.length ? "shadowed" : "delayed", entry, others);
 
       const id = entry.order + conflict.message;
       if (!found.has(id)) found.set(id, { order: entry.order, conflict });
@@ -60,43 +53,54 @@ export function findConflicts(...keymaps: Keymap[]): Conflict[] {
   return [...found.values()].sort((a, b) => a.order - b.order).map(({ conflict }) => conflict);
 }
 
-function winnersOver({ binding, key, order }: Entry, rivals: readonly Entry[], platform: Platform): Entry[] {
+function winnersOver({ binding, key }: Entry, rivals: Iterable<Entry>, platform: Platform): Entry[] {
   const later: Entry[] = [];
-  for (let index = rivals.length - 1; index >= 0; index--) {
-    const rival = rivals[index] as Entry;
-    if (rival.order <= order) break;
-    if (rival.key.presses.length !== key.presses.length || !covers(rival.key.presses, key.presses)) continue;
-    if (!outranks(rival.binding, binding)) continue;
+  for (const rival of rivals) {
     // The binding still runs after a longer pause, where the rival does not.
-    if (key.presses.length > 1 && binding.timeout > rival.binding.timeout) continue;
-
+    const waitsLonger = key.presses.length > 1 && binding.timeout > rival.binding.timeout;
+    if (waitsLonger || !outranks(rival.binding, binding)) continue;
+    if (!canBeActiveTogether(binding, rival.binding, platform)) continue;
     if (isNeverAlone(binding, [rival.binding], platform)) return [rival];
     later.push(rival);
   }
   // `open` and `!open` win between them.
-  if (
-    later.length < 2 ||
-    !isNeverAlone(
-      binding,
-      later.map((rival) => rival.binding),
-      platform,
-    )
-  )
-    return [];
-  return later.filter((rival) => canBeActiveTogether([binding, rival.binding], platform));
+  const together = later.map((rival) => rival.binding);
+  return later.length > 1 && isNeverAlone(binding, together, platform) ? later : [];
 }
 
-function sequencesStartedBy({ binding, key }: Entry, rivals: readonly Entry[], platform: Platform): Entry[] {
-  // A policy applies at once; only a command has to wait.
-  if (!binding.command && !binding.release) return [];
-  return rivals.filter(
-    (rival) =>
-      rival.key.presses.length > key.presses.length &&
-      overlap(rival.key.presses, key.presses) &&
-      // A key that is nearer does not wait.
-      liesWithin(rival.binding, binding) &&
-      canBeActiveTogether([binding, rival.binding], platform),
-  );
+/** Returns a function that lists the longer keys that a key is a start of. */
+function indexSequences(entries: readonly Entry[]): (entry: Entry) => readonly Entry[] {
+  const sequences = entries.filter(({ key }) => key.presses.length > 1);
+  const withPatterns = sequences.filter(hasPattern);
+  const starts = sequences
+    .filter((sequence) => !hasPattern(sequence))
+    .flatMap((sequence) =>
+      sequence.key.presses
+        .slice(1)
+        .map((_, last) => ({ sequence, names: namesOf(sequence.key.presses.slice(0, last + 1)) })),
+    );
+  const byStart = groupBy(starts, ({ names }) => names);
+  const found = new Map<string, Entry[]>();
+
+  function find(entry: Entry): Entry[] {
+    const { presses } = entry.key;
+    const named = (byStart.get(namesOf(presses)) ?? []).map(({ sequence }) => sequence);
+    return (hasPattern(entry) ? sequences : [...named, ...withPatterns])
+      .filter(({ key }) => key.presses.length > presses.length && overlap(key.presses, presses))
+      .sort((a, b) => a.order - b.order);
+  }
+
+  return (entry) => {
+    const id = JSON.stringify(entry.key.presses);
+    if (!found.has(id)) found.set(id, find(entry));
+    return found.get(id) as Entry[];
+  };
+}
+
+function delays(sequence: Entry, { binding }: Entry, platform: Platform): boolean {
+  // A policy applies at once, and so does a key that is nearer than the sequence.
+  const waits = !!(binding.command || binding.release) && liesWithin(sequence.binding, binding);
+  return waits && canBeActiveTogether(binding, sequence.binding, platform);
 }
 
 function describe(type: Conflict["type"], entry: Entry, others: readonly Entry[]): Conflict {

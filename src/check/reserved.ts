@@ -1,19 +1,22 @@
-import { ALT, COMMANDING, CONTROL, POSITION } from "../keys/modifiers.ts";
+import { ALT, COMMANDING, CONTROL } from "../keys/modifiers.ts";
 import { overlap } from "../keys/overlap.ts";
 import { parseKey } from "../keys/parse.ts";
-import type { Platform } from "../keys/platform.ts";
+import { PLATFORMS, type Platform } from "../keys/platform.ts";
 import type { Press } from "../keys/press.ts";
-import { characterOf } from "../keys/typing.ts";
+import { characterOf, onUsKeyboard } from "../keys/typing.ts";
 
 /** Who never hands the key to a page. */
 export type Reserver = "browsers" | "Firefox" | "Chromium";
 
-const RESERVED: { by: Reserver; keys: string; only?: Platform }[] = [
-  { by: "browsers", keys: "$mod+[Shift]+n $mod+[Shift]+t $mod+[Shift]+w $mod+q" },
-  { by: "browsers", keys: "Control+[Shift]+Tab Control+PageUp Control+PageDown" },
+const RESERVED: { by: Reserver; keys: string; on?: readonly Platform[] }[] = [
+  { by: "browsers", keys: "$mod+n $mod+t $mod+[Shift]+w Control+[Shift]+Tab Control+PageUp Control+PageDown" },
+  { by: "browsers", keys: "Meta+q", on: ["mac"] },
+  { by: "browsers", keys: "Control+F4", on: ["win", "linux"] },
   { by: "Firefox", keys: "$mod+Shift+p" },
-  { by: "Chromium", keys: "Meta+Shift+[ Meta+Shift+] Meta+[Shift]+{ Meta+[Shift]+}", only: "mac" },
-  { by: "Chromium", keys: "Meta+Alt+Left Meta+Alt+Right", only: "mac" },
+  { by: "Firefox", keys: "Control+q", on: ["linux"] },
+  { by: "Chromium", keys: "$mod+Shift+n $mod+Shift+t" },
+  { by: "Chromium", keys: "Meta+Shift+[ Meta+Shift+] Meta+[Shift]+{ Meta+[Shift]+}", on: ["mac"] },
+  { by: "Chromium", keys: "Meta+Alt+Left Meta+Alt+Right", on: ["mac"] },
 ];
 
 const parsed = new Map<string, Press[]>();
@@ -22,18 +25,20 @@ const parsed = new Map<string, Press[]>();
 export function reserverOf(presses: readonly Press[], platform: Platform): Reserver | undefined {
   // A pattern has other keys, which do work.
   const keys = presses.filter(({ pattern }) => !pattern).map(onUsKeyboard);
-  return RESERVED.find(({ keys: text, only = platform }) => {
-    if (only !== platform) return false;
+  return RESERVED.find(({ keys: text, on = PLATFORMS }) => {
+    if (!on.includes(platform)) return false;
     if (!parsed.has(platform + text)) parsed.set(platform + text, parseKey(text, platform));
     return parsed.get(platform + text)?.some((reserved) => keys.some((press) => overlap([reserved], [press])));
   })?.by;
 }
 
-function onUsKeyboard(press: Press): Press {
-  return { ...press, key: characterOf(press) ?? press.key, modifiers: press.modifiers & ~POSITION };
-}
-
 /** Windows takes Control+Alt for AltGr, with which many layouts type characters. */
 export function mayTypeOnWindows(presses: readonly Press[]): boolean {
   return presses.some((press) => (press.modifiers & COMMANDING) === CONTROL + ALT && characterOf(press));
+}
+
+/** Every text field on macOS has these keys of Emacs. Only a first press could be the field's. */
+export function editsTextOnMac([first]: readonly Press[]): boolean {
+  const { key, modifiers, pattern } = onUsKeyboard(first as Press);
+  return !pattern && modifiers === CONTROL && /^[abdefhklnoptvy]$/.test(key);
 }

@@ -1,4 +1,5 @@
-import type { Conflict } from "../check/conflicts.ts";
+import type { Keyboard } from "../check/keyboard.ts";
+import { layoutWarnings } from "../check/layouts.ts";
 import { type Warning, warningsFor } from "../check/warnings.ts";
 import { framesIn } from "../keymap/file/frame.ts";
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
@@ -12,9 +13,17 @@ interface Diagnostic extends Required<KeymapIssue> {
   platforms: readonly Platform[];
 }
 
+/** What to check for. */
+export interface Audience {
+  platforms: readonly Platform[];
+  keyboards: readonly Keyboard[];
+}
+
 /** A file's errors and warnings, in the order of its text. */
-export function diagnose(file: string, { issues, keymaps, positionOf }: Loaded): Diagnostic[] {
-  function fromWarning({ message, path, key, platforms, by = [] }: Warning & Partial<Conflict>): Diagnostic {
+export function diagnose(file: string, loaded: Loaded, audience: Audience): Diagnostic[] {
+  const { issues, warnings = [], keymaps, positionOf } = loaded;
+
+  function fromWarning({ message, path, key, platforms, by = [] }: Warning): Diagnostic {
     // In a file, a line is easier to find than an index.
     const withLines = by
       .slice(0, 3)
@@ -25,18 +34,15 @@ export function diagnose(file: string, { issues, keymaps, positionOf }: Loaded):
     return { file, ...positionOf(path, key), severity: "warning", message: withLines, path, platforms };
   }
 
-  const errors = issues.map(
-    ({ line, column, message, path }): Diagnostic => ({
-      file,
-      line,
-      column,
-      severity: "error",
-      message,
-      path,
-      platforms: PLATFORMS,
-    }),
-  );
-  return [...errors, ...keymaps.flatMap(warningsFor).map(fromWarning)].sort(
+  function fromIssue(severity: Diagnostic["severity"]): (issue: Required<KeymapIssue>) => Diagnostic {
+    return ({ line, column, message, path }) => ({ file, line, column, severity, message, path, platforms: PLATFORMS });
+  }
+
+  const found = keymaps.flatMap((keymap) => [
+    ...warningsFor(keymap, audience.platforms),
+    ...layoutWarnings(keymap, audience.keyboards),
+  ]);
+  return [...issues.map(fromIssue("error")), ...warnings.map(fromIssue("warning")), ...found.map(fromWarning)].sort(
     (a, b) => a.line - b.line || a.column - b.column,
   );
 }
@@ -45,8 +51,11 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], text: stri
   const frameAt = framesIn(text);
   return diagnostics
     .map(({ file, line, column, severity, message, platforms }) => {
+      // A warning about layouts has named them already.
       const where =
-        platforms.length < PLATFORMS.length ? ` [${platforms.map((each) => PLATFORM_NAMES[each]).join(", ")}]` : "";
+        platforms.length < PLATFORMS.length && !/\((\w+, )*(macOS|Windows|Linux)\)$/.test(message)
+          ? ` [${platforms.map((each) => PLATFORM_NAMES[each]).join(", ")}]`
+          : "";
       const heading = `${file}:${line}:${column}: ${severity}: ${message}${where}`.replace(/\p{Cc}/gu, " ");
       return text ? `${heading}\n${frameAt({ line, column })}\n\n` : `${heading}\n\n`;
     })

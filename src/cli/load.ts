@@ -15,6 +15,7 @@ export interface Loaded {
   text: string;
   keymaps: Keymap[];
   issues: Required<KeymapIssue>[];
+  warnings?: Required<KeymapIssue>[];
   /** Where a binding stands, or one of its keys. */
   positionOf: (path: string, key?: string) => Position;
 }
@@ -40,7 +41,7 @@ export async function load(file: string): Promise<Loaded> {
 }
 
 function loadJson(bytes: Uint8Array): Loaded {
-  const { text, keymap, issues, definition, positionOf } = readKeymapFile(bytes);
+  const { text, keymap, issues, warnings, definition, positionOf } = readKeymapFile(bytes);
 
   function pathOfKey(path: string, key: string): string {
     const entry = stepsOf(path).reduce((value, step) => (value as Record<string, unknown>)?.[step], definition);
@@ -51,7 +52,13 @@ function loadJson(bytes: Uint8Array): Loaded {
     return path;
   }
 
-  return { text, keymaps: [keymap], issues, positionOf: (path, key) => positionOf(key ? pathOfKey(path, key) : path) };
+  return {
+    text,
+    keymaps: [keymap],
+    issues,
+    warnings,
+    positionOf: (path, key) => positionOf(key ? pathOfKey(path, key) : path),
+  };
 }
 
 async function loadModule(file: string, text: string): Promise<Loaded> {

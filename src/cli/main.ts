@@ -1,10 +1,12 @@
 import { parseArgs } from "node:util";
+import { keyboardsFor, LAYOUT_NAMES } from "../check/keyboard.ts";
+import { PLATFORMS, type Platform } from "../keys/platform.ts";
 import { cheatSheet } from "./cheat-sheet.ts";
-import { diagnose, formatDiagnostics, formatSummary } from "./diagnostics.ts";
+import { type Audience, diagnose, formatDiagnostics, formatSummary } from "./diagnostics.ts";
 import { load } from "./load.ts";
 
 const HELP = `Usage:
-  keyfold check <files...> [--strict] [--format text|json]
+  keyfold check <files...> [--strict] [--layouts de,fr] [--platform mac] [--format text|json]
   keyfold docs <file>
 
 check  Reports the errors in JSON and TypeScript keymaps. Warns of bindings that can never run,
@@ -13,6 +15,9 @@ docs   Prints a keymap as a Markdown cheat sheet.
 
 Options:
   --strict       Fail on warnings too.
+  --layouts      Warn of keys that these keyboards lack or confuse: all, or some of
+                 ${LAYOUT_NAMES.join(",")}.
+  --platform     Warn only for some of ${PLATFORMS.join(",")}.
   --format json  Print an array of { file, line, column, severity, message, path, platforms }.
   -h, --help     Show this text.
 
@@ -22,6 +27,8 @@ Exit status: 0 if all is well, 1 for problems in the files, 2 for a wrong comman
 const OPTIONS = {
   strict: { type: "boolean" },
   format: { type: "string" },
+  layouts: { type: "string", multiple: true },
+  platform: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
 } as const;
 
@@ -38,26 +45,49 @@ export async function main(args: string[]): Promise<Result> {
   } catch (error) {
     return misuse((error as Error).message.replace(/\. To specify.*/s, ""));
   }
-  const { help, strict = false, format = "text" } = parsed.values;
+  const { help, strict = false, format = "text", layouts = [], platform = PLATFORMS } = parsed.values;
   const [command, ...files] = parsed.positionals;
 
   if (help || command === "help") return { status: 0, output: HELP };
   if (command !== "check" && command !== "docs") return misuse(command ? `unknown command "${command}"` : "no command");
   if (!files[0]) return misuse(`${command} needs a file`);
   if (format !== "text" && format !== "json") return misuse(`unknown format "${format}"; use text or json`);
-  if (command === "check") return check(files, strict, format);
-  return args.length > 2 ? misuse("docs takes one file and no options") : docs(files[0]);
+  if (command === "docs") return args.length > 2 ? misuse("docs takes one file and no options") : docs(files[0]);
+  const audience = audienceOf(namesIn(layouts), namesIn(platform) as Platform[]);
+  return typeof audience === "string" ? misuse(audience) : check(files, audience, strict, format);
+}
+
+function namesIn(lists: readonly string[]): string[] {
+  return [...new Set(lists.flatMap((list) => list.split(",")).map((name) => name.trim().toLowerCase()))];
+}
+
+/** Returns what is wrong, if something is. */
+function audienceOf(layouts: readonly string[], platforms: readonly Platform[]): Audience | string {
+  for (const platform of platforms) {
+    if (!PLATFORMS.includes(platform)) return `unknown platform "${platform}"; use mac, win or linux`;
+  }
+  const keyboards = keyboardsFor(layouts.includes("all") ? LAYOUT_NAMES : layouts, platforms);
+  for (const name of layouts) {
+    if (name === "all" || keyboards.some(({ layout }) => layout === name)) continue;
+    return LAYOUT_NAMES.includes(name) ? `there is no table of "${name}" for ${platforms}` : `unknown layout "${name}"`;
+  }
+  return { platforms, keyboards };
 }
 
 function misuse(message: string): Result {
   return { status: 2, errors: `keyfold: ${message}\n\n${HELP}` };
 }
 
-async function check(files: readonly string[], strict: boolean, format: "text" | "json"): Promise<Result> {
+async function check(
+  files: readonly string[],
+  audience: Audience,
+  strict: boolean,
+  format: "text" | "json",
+): Promise<Result> {
   const checked = [];
   for (const file of new Set(files)) {
     const loaded = await load(file);
-    checked.push({ text: loaded.text, diagnostics: diagnose(file, loaded) });
+    checked.push({ text: loaded.text, diagnostics: diagnose(file, loaded, audience) });
   }
   const all = checked.flatMap(({ diagnostics }) => diagnostics);
   const status = all.some(({ severity }) => strict || severity === "error") ? 1 : 0;
@@ -69,5 +99,6 @@ async function check(files: readonly string[], strict: boolean, format: "text" |
 async function docs(file: string): Promise<Result> {
   const loaded = await load(file);
   if (!loaded.issues.length) return { status: 0, output: cheatSheet(loaded.keymaps) };
-  return { status: 1, errors: formatDiagnostics(diagnose(file, { ...loaded, keymaps: [] }), loaded.text) };
+  const errors = diagnose(file, { ...loaded, warnings: [] }, { platforms: [], keyboards: [] });
+  return { status: 1, errors: formatDiagnostics(errors, loaded.text) };
 }

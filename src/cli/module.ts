@@ -1,8 +1,9 @@
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compileKeymap } from "../keymap/define.ts";
+import { compileEntries } from "../keymap/define.ts";
 import type { Keymap } from "../keymap/keymap.ts";
 import type { KeymapError, KeymapIssue } from "../keymap/keymap-error.ts";
+import { applyRemovals } from "../keymap/removals.ts";
 
 type Exports = Record<string, unknown>;
 
@@ -22,7 +23,8 @@ export async function importKeymaps(file: string): Promise<{ keymaps: Keymap[]; 
   const issues: KeymapIssue[] = [];
   const keymaps = [...new Set(Object.values(exported).filter(isCompiled))];
   if (typeof exported.default === "object" && !isCompiled(exported.default)) {
-    keymaps.push(compileKeymap(exported.default, (path, message) => issues.push({ message, path })));
+    const { name, entries } = compileEntries(exported.default, (path, message) => issues.push({ message, path }));
+    keymaps.push({ compiled: true, name, ...applyRemovals(entries.filter((entry) => entry !== undefined)) });
   }
   if (!keymaps.length) issues.push({ message: "exports no keymap; write `export default defineKeymap(…)`", path: "" });
   return { keymaps, issues };

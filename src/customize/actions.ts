@@ -1,8 +1,9 @@
-import { fingerprint } from "../keymap/fingerprint.ts";
-import type { Binding, Keymap } from "../keymap/keymap.ts";
+import { actionId, conditionFingerprint, fingerprint } from "../keymap/fingerprint.ts";
+import { groupBy } from "../keymap/group-by.ts";
+import type { Binding, Key, Keymap } from "../keymap/keymap.ts";
 import { KeymapError } from "../keymap/keymap-error.ts";
 import { quote } from "../keymap/problems.ts";
-import { filterKeys } from "../keymap/removals.ts";
+import { filterKeys, keyId } from "../keymap/removals.ts";
 import { PLATFORM } from "../keys/platform.ts";
 
 /** What a person gives keys to: one command with one value of `args`. */
@@ -16,26 +17,8 @@ export interface Action {
 /** The app's keymap, as it is on this platform. */
 export interface Catalogue {
   bindings: Binding[];
+  actionsById: Map<string, Action>;
   actionsByCommand: Map<string, Action[]>;
-}
-
-export function onThisPlatform(binding: Binding): Binding {
-  return { ...binding, keys: filterKeys(binding.keys, (_, platform) => platform === PLATFORM) };
-}
-
-export function catalogueOf(keymap: Keymap): Catalogue {
-  const bindings = keymap.bindings.map(onThisPlatform);
-  const actionsByCommand = new Map<string, Action[]>();
-  for (const binding of bindings) {
-    const { command, args } = binding;
-    if (!command) continue;
-    const actions = actionsByCommand.get(command) ?? [];
-    actionsByCommand.set(command, actions);
-    const action = actions.find((each) => isSameAction(each, binding));
-    if (action) action.defaults.push(binding);
-    else actions.push({ command, args, defaults: [binding] });
-  }
-  return { bindings, actionsByCommand };
 }
 
 interface Named {
@@ -43,25 +26,67 @@ interface Named {
   args?: unknown;
 }
 
-export function isSameAction(a: Named, b: Named): boolean {
-  return a.command === b.command && fingerprint(a.args) === fingerprint(b.args);
+const MAX_ARGS_SHOWN = 10;
+
+export function onThisPlatform(binding: Binding): Binding {
+  return { ...binding, keys: filterKeys(binding.keys, (_, platform) => platform === PLATFORM) };
+}
+
+/** Equal for two spellings of one key. */
+export function idOfKey(key: Key): string {
+  return keyId(key, PLATFORM);
+}
+
+export function catalogueOf(keymap: Keymap): Catalogue {
+  const bindings = keymap.bindings.map(onThisPlatform);
+  const actionsById = new Map<string, Action>();
+  for (const [id, defaults] of groupBy(bindings, actionId)) {
+    const [{ command, args }] = defaults;
+    if (command) actionsById.set(id, { command, args, defaults });
+  }
+  return { bindings, actionsById, actionsByCommand: groupBy(actionsById.values(), ({ command }) => command) };
 }
 
 /** The `args` may be left out when the command has only one action. */
-export function findAction({ actionsByCommand }: Catalogue, wanted: Named): Action | undefined {
-  const actions = actionsByCommand.get(wanted.command ?? "") ?? [];
-  if (wanted.args === undefined && actions.length === 1) return actions[0];
-  return actions.find((action) => isSameAction(action, wanted));
+export function findAction({ actionsById, actionsByCommand }: Catalogue, wanted: Named): Action | undefined {
+  const actions = actionsByCommand.get(wanted.command ?? "");
+  if (wanted.args === undefined && actions?.length === 1) return actions[0];
+  return actions && actionsById.get(actionId(wanted));
 }
 
 export function whyNoAction({ actionsByCommand }: Catalogue, { command = "" }: Named): string {
-  const known = actionsByCommand.get(command)?.map(({ args }) => fingerprint(args));
-  if (!known) return `the app has no command ${quote(`${command}`)}`;
-  return `the app's command ${quote(command)} needs one of these args: ${known.join(", ")}`;
+  const actions = actionsByCommand.get(command);
+  if (!actions) return `the app has no command ${quote(`${command}`)}`;
+  const shown = actions.slice(0, MAX_ARGS_SHOWN).map(({ args }) => fingerprint(args));
+  const more = actions.length > shown.length ? ` and ${actions.length - shown.length} more` : "";
+  return `the app's command ${quote(command)} needs one of these args: ${shown.join(", ")}${more}`;
 }
 
 export function requireAction(catalogue: Catalogue, wanted: Named): Action {
   const action = findAction(catalogue, wanted);
   if (!action) throw new KeymapError([{ path: "", message: whyNoAction(catalogue, wanted) }]);
   return action;
+}
+
+export function defaultKeysOf({ defaults }: Action): Key[] {
+  return defaults.flatMap(({ keys }) => keys);
+}
+
+export function hasDefaultKeys(action: Action, keys: readonly Key[]): boolean {
+  const [ours, theirs] = [new Set(keys.map(idOfKey)), new Set(defaultKeysOf(action).map(idOfKey))];
+  return ours.size === theirs.size && [...ours].every((id) => theirs.has(id));
+}
+
+/** The action on other keys: one binding for each condition that the app gives it. */
+export function withKeys({ defaults }: Action, keys: readonly Key[]): Binding[] {
+  const idOf = ({ scope, when, inControls, evenIfPrevented = false, scopeWithin = "", within = "" }: Binding): string =>
+    `${[scope, when, inControls, evenIfPrevented, scopeWithin, within].map(conditionFingerprint)}`;
+  const [{ description, group }] = defaults as [Binding];
+  return [...new Map(defaults.map((binding) => [idOf(binding), binding])).values()].map((binding) => ({
+    ...binding,
+    description: binding.description ?? description,
+    group: binding.group ?? group,
+    customizable: undefined,
+    keys,
+  }));
 }

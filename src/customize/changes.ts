@@ -1,4 +1,5 @@
-import { readKeymapFile, withoutEmptyKey } from "../keymap/file/read.ts";
+import { withoutCaret } from "../keymap/file/compile.ts";
+import { readKeymapFile } from "../keymap/file/read.ts";
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { isRecord } from "../keymap/schema.ts";
 
@@ -15,16 +16,17 @@ export function readChanges(source: string | Uint8Array): { changes?: Changes; i
   const { definition, issues } = readKeymapFile(source);
   if (!definition) return { issues };
 
-  const { when, defaults, bindings, ...header } = (
+  const { when, within, defaults, bindings, ...header } = (
     isRecord(definition) ? definition : { bindings: definition }
   ) as Changes;
   // These move into the entries, or they would apply to every change that the person makes later.
   const withHeader = (entry: unknown): unknown => {
     if (!isRecord(entry) || isRemoval(entry)) return entry;
     const both = when && typeof entry.when === "string" && entry.when.trim() && `(${when}) && (${entry.when})`;
-    return { ...(isRecord(defaults) && defaults), ...(!!when && { when }), ...entry, ...(!!both && { when: both }) };
+    const inherited = { ...(isRecord(defaults) && defaults), ...(!!when && { when }), ...(!!within && { within }) };
+    return { ...inherited, ...withoutCaret(entry), ...(!!both && { when: both }) };
   };
-  return { changes: { version: 1, ...header, bindings: bindings.map(withoutEmptyKey).map(withHeader) }, issues };
+  return { changes: { version: 1, ...header, bindings: bindings.map(withHeader) }, issues };
 }
 
 export function writeChanges(changes: Changes): string {
@@ -33,4 +35,11 @@ export function writeChanges(changes: Changes): string {
 
 export function isRemoval({ command }: Record<string, unknown>): boolean {
   return typeof command === "string" && command.startsWith("-");
+}
+
+/** Whether these two are a rebinding of a command without `args`: a bare removal, and then the new keys. */
+export function isPairedRemoval(entry: unknown, next: unknown): entry is Record<string, unknown> & { command: string } {
+  if (!isRecord(entry) || !isRecord(next) || next.args !== undefined) return false;
+  const { command, ...more } = entry;
+  return command === `-${next.command}` && Object.values(more).every((value) => value === undefined);
 }

@@ -1,14 +1,14 @@
-import { compileKeymap } from "../keymap/define.ts";
+import { compileFile } from "../keymap/file/compile.ts";
 import { stepsOf } from "../keymap/file/position.ts";
-import { conditionFingerprint } from "../keymap/fingerprint.ts";
-import type { Binding, Key } from "../keymap/keymap.ts";
+import type { Binding, Key, Removal } from "../keymap/keymap.ts";
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
-import { applyRemovals, keyId } from "../keymap/removals.ts";
+import { mixedRemover } from "../keymap/loose-removals.ts";
 import { DEFAULTS_FIELDS } from "../keymap/schema.ts";
-import { PLATFORM } from "../keys/platform.ts";
-import { type Action, type Catalogue, findAction, onThisPlatform, whyNoAction } from "./actions.ts";
-import type { Changes } from "./changes.ts";
-import { isTaken } from "./taking.ts";
+import { byFirstPress } from "../keys/overlap.ts";
+import { type Action, type Catalogue, findAction, idOfKey, onThisPlatform, whyNoAction, withKeys } from "./actions.ts";
+import { type Changes, isPairedRemoval } from "./changes.ts";
+import { indexLocks, isLocked, whyKeyLocked, whyLocked } from "./locks.ts";
+import { contests, indexShadows, withoutTakenKeys } from "./taking.ts";
 
 /** What a change takes from the app's binding, unless it says otherwise. */
 const INHERITED = [
@@ -21,73 +21,119 @@ const INHERITED = [
   ...Object.keys(DEFAULTS_FIELDS),
 ] as (keyof Binding)[];
 
-export function isSameKey(a: Key, b: Key): boolean {
-  return keyId(a, PLATFORM) === keyId(b, PLATFORM);
+type Refuse = (path: string, message: string) => void;
+
+/** One entry that gives keys. */
+interface Addition {
+  change: Binding;
+  /** The entry under each condition that the app gives its command. */
+  bindings: Binding[];
+  /** The app's bindings for the command, unless the entry has fields of its own. */
+  homes: readonly Binding[];
 }
 
 /**
  * The app's bindings with a person's changes. A binding that has lost its keys stays in the list, and
- * `issues` names the changes that fit none of the app's commands.
+ * `issues` names the changes that cannot apply.
  */
 export function layOver(catalogue: Catalogue, changes: Changes): { bindings: Binding[]; issues: KeymapIssue[] } {
-  const own = compileKeymap(changes, () => {});
-  const issues: KeymapIssue[] = [];
-  /** The default keys that the person has kept. They stay in place, so that they win no more than before. */
-  const kept = new Map<Binding, Key[]>();
-  const additions: Binding[][] = [];
-
-  for (const change of own.bindings.map(onThisPlatform)) {
-    const action = findAction(catalogue, change);
-    if (!change.command) additions.push([change]);
-    else if (!action) issues.push({ path: change.path, message: whyNoAction(catalogue, change) });
-    else {
-      const written = changes.bindings[stepsOf(change.path)[1] as number] as object;
-      const fields = [
-        ...INHERITED.filter((field) => field in written),
-        ...(changes.timeout ? (["timeout"] as const) : []),
-      ];
-      const overrides = Object.fromEntries(fields.map((field) => [field, change[field]]));
-      const keys = change.keys.filter((key) => {
-        const homes = fields.length ? [] : homesOf(key, action, catalogue);
-        for (const home of homes) kept.set(home, [...(kept.get(home) ?? []), key]);
-        return !homes.length;
-      });
-      if (keys.length) additions.push(withKeys(action, keys).map((binding) => ({ ...binding, ...overrides })));
-    }
-  }
-
-  let bindings: Binding[] = catalogue.bindings.map((binding) => {
-    const removals = own.removals.filter(({ command }) => command === binding.command);
-    const left = [...(applyRemovals([binding, ...removals]).bindings[0]?.keys ?? []), ...(kept.get(binding) ?? [])];
-    return { ...binding, keys: binding.keys.filter((key) => left.some((other) => isSameKey(key, other))) };
-  });
-  for (const winners of additions) {
-    const losers = bindings.map((loser) => ({
-      ...loser,
-      keys: loser.keys.filter((key) => !isTaken(key, loser, winners)),
-    }));
-    bindings = [...losers, ...winners];
-  }
-  return { bindings, issues };
-}
-
-/** The action's default bindings that have this key, and can run by it. */
-function homesOf(key: Key, { defaults }: Action, { bindings }: Catalogue): Binding[] {
-  return defaults.filter(
-    (home) =>
-      home.keys.some((each) => isSameKey(each, key)) && !isTaken(key, home, bindings.slice(bindings.indexOf(home) + 1)),
+  const issues = new Map<string, KeymapIssue>();
+  const refuse: Refuse = (path, message) => issues.set(message, { path, message });
+  const own = compileFile(withNarrowRemovals(changes, catalogue), () => {});
+  const keysLeft = afterRemovals(catalogue, own.removals, refuse);
+  const additions = own.bindings.flatMap(
+    (change) => toAddition(onThisPlatform(change), changes, catalogue, refuse) ?? [],
   );
+  const added = place(additions, keysLeft, catalogue, refuse);
+
+  const defaults = catalogue.bindings.map((binding) => ({
+    ...binding,
+    keys: binding.keys.filter((key) => keysLeft.get(binding)?.has(idOfKey(key))),
+  }));
+  return { bindings: withoutTakenKeys(defaults, added), issues: [...issues.values()] };
 }
 
-/** The action on other keys: one binding for each condition that the app gives it. */
-export function withKeys({ defaults }: Action, keys: readonly Key[]): Binding[] {
-  const idOf = ({ scope, when, inControls, evenIfPrevented = false, scopeWithin = "", within = "" }: Binding): string =>
-    `${[scope, when, inControls, evenIfPrevented, scopeWithin, within].map(conditionFingerprint)}`;
-  const [{ description, group }] = defaults as [Binding];
-  return [...new Map(defaults.map((binding) => [idOf(binding), binding])).values()].map((binding) => ({
-    ...binding,
-    description: binding.description ?? description,
-    group: binding.group ?? group,
-    keys,
-  }));
+/** A rebinding is about one action, even if the app has since given its command others. */
+function withNarrowRemovals(changes: Changes, catalogue: Catalogue): Changes {
+  const bindings = changes.bindings.map((entry, index, all) => {
+    if (!isPairedRemoval(entry, all[index + 1])) return entry;
+    return { ...entry, args: findAction(catalogue, all[index + 1] as object)?.args ?? null };
+  });
+  return { ...changes, bindings };
+}
+
+/** The ids of the keys that each default still has. */
+function afterRemovals(catalogue: Catalogue, removals: readonly Removal[], refuse: Refuse): Map<Binding, Set<string>> {
+  const remover = mixedRemover();
+  for (const removal of removals) remover.add(removal);
+
+  function keysLeft(binding: Binding): readonly Key[] {
+    const keys = remover.keysLeft(binding) ?? binding.keys;
+    if (!isLocked(binding)) return keys;
+    const isRefused = keys.length < binding.keys.length && findAction(catalogue, binding)?.defaults.every(isLocked);
+    if (isRefused) refuse("", whyLocked(binding));
+    return binding.keys;
+  }
+  return new Map(catalogue.bindings.map((binding) => [binding, new Set(keysLeft(binding).map(idOfKey))]));
+}
+
+function toAddition(change: Binding, changes: Changes, catalogue: Catalogue, refuse: Refuse): Addition | undefined {
+  if (!change.command) return { change, bindings: [{ ...change, customizable: undefined }], homes: [] };
+  const action = findAction(catalogue, change);
+  if (action && !action.defaults.every(isLocked)) return additionTo(action, change, changes);
+  refuse(change.path, action ? whyLocked(action) : whyNoAction(catalogue, change));
+  return undefined;
+}
+
+function additionTo(action: Action, change: Binding, changes: Changes): Addition {
+  const written = changes.bindings[stepsOf(change.path)[1] as number] as object;
+  const fields = [...INHERITED.filter((field) => field in written), ...(changes.timeout ? (["timeout"] as const) : [])];
+  const overrides = Object.fromEntries(fields.map((field) => [field, change[field]]));
+  const bindings = withKeys(action, change.keys).map((binding) => ({ ...binding, ...overrides }));
+  return { change, bindings, homes: fields.length ? [] : action.defaults };
+}
+
+/**
+ * Decides where each added key goes, and returns what goes after the defaults. A default key that the person has
+ * kept goes back into `keysLeft`, so that it wins no more than before, unless it has to beat an earlier change.
+ */
+function place(
+  additions: readonly Addition[],
+  keysLeft: Map<Binding, Set<string>>,
+  catalogue: Catalogue,
+  refuse: Refuse,
+): Binding[][] {
+  const findLock = indexLocks(catalogue.bindings);
+  const isShadowed = indexShadows(catalogue.bindings);
+  const addedKeys = additions.flatMap(({ change, bindings }, turn) =>
+    change.keys.map((key) => ({ key, bindings, turn })),
+  );
+  const addedNear = byFirstPress(addedKeys, ({ key }) => key.presses);
+
+  function isContested(key: Key, home: Binding, turn: number): boolean {
+    return addedNear(key.presses).some(
+      (other) => other.turn < turn && other.bindings.some((rival) => contests(rival, key, home)),
+    );
+  }
+
+  return additions.map(({ change, bindings, homes }, turn) => {
+    const moved: Binding[] = [];
+    const newKeys: Key[] = [];
+    for (const key of change.keys) {
+      const id = idOfKey(key);
+      const ownHomes = homes.filter((home) => home.keys.some((each) => idOfKey(each) === id));
+      const liveHomes = ownHomes.filter((home) => !isShadowed(home, key));
+      const lock = findLock(key, bindings);
+      if (lock && !ownHomes.length) refuse(change.path, whyKeyLocked(key, lock));
+      else if (!lock && !liveHomes.length) newKeys.push(key);
+      else {
+        for (const home of lock ? ownHomes : liveHomes) {
+          const moves = !lock && !isLocked(home) && isContested(key, home, turn);
+          keysLeft.get(home)?.[moves ? "delete" : "add"](id);
+          if (moves) moved.push({ ...home, keys: [key] });
+        }
+      }
+    }
+    return [...moved, ...(newKeys.length ? bindings.map((binding) => ({ ...binding, keys: newKeys })) : [])];
+  });
 }

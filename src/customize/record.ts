@@ -2,6 +2,7 @@ import { cancelSequence } from "../dispatch/sequence.ts";
 import { listen, together } from "../dom/listener.ts";
 import { DEFAULT_SETTINGS } from "../keymap/compile.ts";
 import { MAX_SEQUENCE_LENGTH } from "../keys/parse.ts";
+import { type Reading, readKey } from "../keys/read.ts";
 import { keyStringFor } from "./key-string.ts";
 
 /**
@@ -12,28 +13,46 @@ import { keyStringFor } from "./key-string.ts";
  * keymap.rebind("save", await recordKey({ signal })); // "$mod+e"
  */
 export function recordKey({ signal }: { signal?: AbortSignal } = {}): Promise<string> {
-  return record(signal);
+  return record({ signal }).then(({ key }) => key);
 }
 
-/** `onProgress` hears the key string so far, after each press. */
-export function record(signal?: AbortSignal, onProgress?: (key: string) => void): Promise<string> {
+export interface Recording {
+  key: string;
+  /** Those of each press. */
+  readings: (readonly Reading[])[];
+}
+
+interface RecordOptions {
+  signal?: AbortSignal;
+  /** Hears the key string so far, after each press. */
+  onProgress?: (key: string) => void;
+  /** Whether a keystroke is left to the browser, and not recorded. */
+  lets?: (event: KeyboardEvent) => boolean;
+}
+
+export function record({ signal, onProgress, lets }: RecordOptions): Promise<Recording> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const presses: string[] = [];
+    const readings: Recording["readings"] = [];
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function finish(): void {
       stopListening();
       clearTimeout(timer);
       if (signal?.aborted) reject(signal.reason);
-      else resolve(presses.join(" "));
+      else resolve({ key: presses.join(" "), readings });
     }
 
     function onKeydown(event: KeyboardEvent): boolean {
-      event.preventDefault();
       event.stopImmediatePropagation();
+      if (lets?.(event)) return true;
+      event.preventDefault();
       const press = !event.repeat && presses.length < MAX_SEQUENCE_LENGTH && keyStringFor(event);
-      if (press) presses.push(press);
+      if (press) {
+        presses.push(press);
+        readings.push(readKey(event));
+      }
       // A key that is still held down keeps the recording open, or its repeats would run its command.
       clearTimeout(timer);
       if (presses.length) timer = setTimeout(finish, DEFAULT_SETTINGS.timeout);

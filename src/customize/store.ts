@@ -1,7 +1,6 @@
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { type Changes, NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
-
-export type KeymapStorage = Pick<Storage, "getItem" | "setItem">;
+import { assertUsable, defaultStorage, type KeymapStorage, readItem } from "./storage.ts";
 
 export type Edit = (changes: Changes) => Changes;
 
@@ -16,8 +15,8 @@ export interface Store {
 
 /** A person's changes under one key of a storage, which is localStorage if none is given. */
 export function openStore(storageKey: string, given?: KeymapStorage): Store {
-  // Even naming localStorage throws where it is forbidden. A server has none.
-  const storage = (): KeymapStorage | undefined => given ?? globalThis.localStorage;
+  if (given) assertUsable(given, storageKey);
+  const storage = (): KeymapStorage | undefined => given ?? defaultStorage();
 
   let text: string | null = null;
   let saved: ReturnType<typeof readChanges> = { changes: NO_CHANGES, issues: [] };
@@ -34,7 +33,7 @@ export function openStore(storageKey: string, given?: KeymapStorage): Store {
     changes = unsaved.reduce((result, edit) => edit(result), saved.changes ?? NO_CHANGES);
   }
 
-  function pull(newText = storage()?.getItem(storageKey) ?? null): void {
+  function pull(newText = readItem(storage(), storageKey)): void {
     if (newText !== text) {
       saves = [];
       take(newText);
@@ -65,7 +64,7 @@ export function openStore(storageKey: string, given?: KeymapStorage): Store {
   function keepAside(unreadable: string): void {
     for (let count = 1; ; count++) {
       const name = `${storageKey}.kept${count > 1 ? count : ""}`;
-      const found = storage()?.getItem(name) ?? null;
+      const found = readItem(storage(), name);
       if (found === null) storage()?.setItem(name, unreadable);
       if (found !== null && found !== unreadable) continue;
       const message = `the saved shortcuts cannot be read, so the defaults apply; they are kept under "${name}"`;

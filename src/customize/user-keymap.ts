@@ -8,7 +8,9 @@ import { catalogueOf, onThisPlatform, requireAction } from "./actions.ts";
 import { NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
 import { allowsCharacterKeys, withCharacterKeys } from "./character-keys.ts";
 import { rebound, restored } from "./edits.ts";
-import { type Edit, type KeymapStorage, openStore } from "./store.ts";
+import { indexLocks, refusalOf } from "./locks.ts";
+import type { KeymapStorage } from "./storage.ts";
+import { type Edit, openStore } from "./store.ts";
 import { type UserCommand, type View, viewOf } from "./view.ts";
 
 type Target<Invocations extends Invocation> =
@@ -40,6 +42,9 @@ interface UserKeymapOptions {
   /** Hears of each bad entry, damaged store or failed save. Default: a console warning. */
   onIssue?: (issue: KeymapIssue) => void;
 }
+
+/** A tab hears no storage event for its own writes, so its user keymaps tell each other. */
+const followers = new Set<() => void>();
 
 /**
  * Lays a person's saved changes over the app's keymap.
@@ -96,6 +101,7 @@ export function createUserKeymap<Invocations extends Invocation>(
   function edit(change: Edit): void {
     store.edit(change);
     update();
+    for (const follower of [...followers]) if (follower !== refresh) follower();
   }
 
   function follow(): () => void {
@@ -103,7 +109,8 @@ export function createUserKeymap<Invocations extends Invocation>(
     // A page in the back-forward cache hears no storage events.
     const types = globalThis.window ? ["storage", "pageshow"] : [];
     const stops = types.map((type) => listen(window, type, { handle: refresh, passive: true }));
-    return together([...stops, defaults.subscribe?.(refresh) ?? []].flat());
+    followers.add(refresh);
+    return together([...stops, () => followers.delete(refresh), defaults.subscribe?.(refresh) ?? []].flat());
   }
 
   store.refresh();
@@ -132,6 +139,8 @@ export function createUserKeymap<Invocations extends Invocation>(
       const known = latest(() => catalogue);
       const action = requireAction(known, typeof target === "object" ? target : { command: target });
       const keys = defineKeymap([{ key }]).bindings.flatMap((binding) => onThisPlatform(binding).keys);
+      const refusal = refusalOf(action, keys, indexLocks(known.bindings));
+      if (refusal) throw new KeymapError([{ path: "", message: refusal }]);
       edit((changes) => rebound(changes, known, action, keys));
     },
     reset(target) {

@@ -1,11 +1,12 @@
-import { fingerprint } from "../keymap/fingerprint.ts";
-import type { Binding, Key } from "../keymap/keymap.ts";
+import { actionId } from "../keymap/fingerprint.ts";
+import { groupBy } from "../keymap/group-by.ts";
+import type { Binding } from "../keymap/keymap.ts";
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
-import type { Catalogue } from "./actions.ts";
+import { type Action, type Catalogue, hasDefaultKeys, idOfKey } from "./actions.ts";
 import type { Changes } from "./changes.ts";
 import { allowsCharacterKeys, withoutCharacterKeys } from "./character-keys.ts";
-import { hasDefaultKeys } from "./edits.ts";
-import { isSameKey, layOver } from "./lay-over.ts";
+import { layOver } from "./lay-over.ts";
+import { isLocked } from "./locks.ts";
 
 /** A command, with one value of `args`, as a settings screen lists it. */
 export interface UserCommand {
@@ -13,10 +14,13 @@ export interface UserCommand {
   args?: unknown;
   description?: string;
   group?: string;
+  meta?: unknown;
   /** Its key strings on this platform, those that `characterKeys` has switched off included. */
   keys: string[];
   /** Whether those differ from the app's. */
   changed: boolean;
+  /** Present if the app has locked all its keys. */
+  customizable?: false;
 }
 
 /** All that follows from the app's keymap and a person's changes. */
@@ -28,30 +32,32 @@ export interface View {
 
 export function viewOf(catalogue: Catalogue, changes: Changes): View {
   const { bindings, issues } = layOver(catalogue, changes);
+  const byAction = groupBy(bindings, actionId);
+  const actions = [...catalogue.actionsByCommand.values()].flat();
+  return {
+    bindings: allowsCharacterKeys(changes) ? bindings : bindings.map(withoutCharacterKeys),
+    commands: actions.map((action) => toUserCommand(action, byAction.get(actionId(action)) ?? [])),
+    issues,
+  };
+}
 
-  const idOf = ({ command, args }: Pick<Binding, "command" | "args">): string => `${command}\n${fingerprint(args)}`;
-  const keysById = new Map<string, Key[]>();
-  for (const binding of bindings) {
-    const known = keysById.get(idOf(binding)) ?? [];
-    keysById.set(idOf(binding), [
-      ...known,
-      ...binding.keys.filter((key) => !known.some((each) => isSameKey(each, key))),
-    ]);
-  }
-
-  const commands = [...catalogue.actionsByCommand.values()].flat().map((action) => {
-    const { command, args, defaults } = action;
-    const keys = keysById.get(idOf(action)) ?? [];
-    const first = (field: "description" | "group"): string | undefined => defaults.find((each) => each[field])?.[field];
-    const changed = !hasDefaultKeys(action, keys);
-    return {
-      command,
-      args,
-      description: first("description"),
-      group: first("group"),
-      keys: keys.map(({ text }) => text),
-      changed,
-    };
-  });
-  return { bindings: allowsCharacterKeys(changes) ? bindings : bindings.map(withoutCharacterKeys), commands, issues };
+function toUserCommand(action: Action, bindings: readonly Binding[]): UserCommand {
+  const { command, args, defaults } = action;
+  const keys = [
+    ...groupBy(
+      bindings.flatMap((binding) => binding.keys),
+      idOfKey,
+    ).values(),
+  ].map(([first]) => first);
+  const meta = defaults.find((each) => each.meta !== undefined)?.meta;
+  return {
+    command,
+    args,
+    description: defaults.find((each) => each.description)?.description,
+    group: defaults.find((each) => each.group)?.group,
+    ...(meta !== undefined && { meta }),
+    keys: keys.map(({ text }) => text),
+    changed: !hasDefaultKeys(action, keys),
+    ...(defaults.every(isLocked) && { customizable: false }),
+  };
 }

@@ -1,42 +1,97 @@
-import { canBeActiveTogether } from "../check/conditions.ts";
+import { canBeActiveGiven, canBeActiveTogether } from "../check/conditions.ts";
 import { mayTypeOnWindows, reserverOf } from "../check/reserved.ts";
-import { isSameAction } from "../customize/actions.ts";
 import { isCharacterKey } from "../customize/character-keys.ts";
+import { indexLocks } from "../customize/locks.ts";
+import type { Recording } from "../customize/record.ts";
 import type { UserKeymap } from "../customize/user-keymap.ts";
 import type { UserCommand } from "../customize/view.ts";
+import { allRouters } from "../dispatch/registry.ts";
+import { attempt } from "../dom/attempt.ts";
+import { isTextField } from "../dom/controls.ts";
+import { actionId } from "../keymap/fingerprint.ts";
+import { groupBy } from "../keymap/group-by.ts";
+import type { Binding } from "../keymap/keymap.ts";
+import { COMMANDING } from "../keys/modifiers.ts";
 import { overlap } from "../keys/overlap.ts";
 import { parseKey } from "../keys/parse.ts";
 import { PLATFORM } from "../keys/platform.ts";
+import { type Press, pressTakes, rankOf } from "../keys/press.ts";
+import { characterOf } from "../keys/typing.ts";
+import { writePress } from "../keys/write.ts";
 import { nameOf } from "./grouped-list.ts";
 import { keysAsText } from "./keycaps.ts";
 import type { Labels } from "./labels.ts";
 
-/** What a person should know before they give this key to this command. */
-export function warningsAbout(key: string, command: UserCommand, keymap: UserKeymap, labels: Labels): string[] {
+export interface Review {
+  /** The key string to save. */
+  key: string;
+  /** What a person should know first. */
+  warnings: string[];
+  /** The key is locked, so they cannot have it. */
+  isRefused: boolean;
+}
+
+/** Looks at a key that a person has recorded for a command. */
+export function review(recording: Recording, command: UserCommand, keymap: UserKeymap, labels: Labels): Review {
+  const byAction = groupBy(keymap.bindings, actionId);
+  const ours = byAction.get(actionId(command)) ?? [];
+  const canMeet = (theirs: Binding): boolean => ours.some((binding) => canBeActiveTogether(binding, theirs, PLATFORM));
+  const others = keymap.commands.filter((other) => actionId(other) !== actionId(command));
+  const rivalsTaking = (takes: (presses: Press[]) => boolean): UserCommand[] =>
+    others.filter((other) => pressesOf(other).some(takes) && byAction.get(actionId(other))?.some(canMeet));
+
+  const takesRecorded = (presses: Press[]): boolean =>
+    recording.readings.every((readings, step) => !presses[step] || rankOf(presses[step], readings) < Infinity);
+  const key = bestSpelling(recording, rivalsTaking(takesRecorded).flatMap(pressesOf).filter(takesRecorded));
   const presses = parseKey(key, PLATFORM);
   const shown = keysAsText([key], labels);
-  const bindingsOf = (wanted: UserCommand) => keymap.bindings.filter((binding) => isSameAction(binding, wanted));
-  const rivals = keymap.commands
-    .filter(
-      (other) => !isSameAction(other, command) && other.keys.some((text) => overlap(parseKey(text, PLATFORM), presses)),
-    )
-    .filter((other) =>
-      bindingsOf(other).some((theirs) =>
-        bindingsOf(command).some((ours) => canBeActiveTogether([ours, theirs], PLATFORM)),
-      ),
-    );
-  const reserver = reserverOf(presses, PLATFORM);
 
+  const lock =
+    !command.keys.includes(key) && indexLocks(keymap.bindings)({ text: key, platforms: [PLATFORM], presses }, ours);
+  if (lock) return { key, warnings: [labels.locked(shown)], isRefused: true };
+
+  const rivals = rivalsTaking((theirs) => overlap(theirs, presses) || takesRecorded(theirs)).map((rival) =>
+    nameOf(rival, labels),
+  );
+  const reserver = reserverOf(presses, PLATFORM);
   const warnings: string[] = [];
-  if (rivals.length)
-    warnings.push(
-      labels.conflict(
-        shown,
-        rivals.map((rival) => nameOf(rival, labels)),
-      ),
-    );
+  if (rivals.length) warnings.push(labels.conflict(shown, rivals));
   if (reserver) warnings.push(labels.reserved(shown, reserver === "browsers" ? undefined : reserver));
   if (PLATFORM === "win" && mayTypeOnWindows(presses)) warnings.push(labels.mayType(shown));
+  if (types(presses[0] as Press) && ours.some(runsInFields)) warnings.push(labels.blocksTyping(shown));
   if (!keymap.characterKeys && isCharacterKey({ presses })) warnings.push(labels.switchedOff(shown));
-  return warnings;
+  return { key, warnings, isRefused: false };
+}
+
+function pressesOf({ keys }: UserCommand): Press[][] {
+  return keys.map((text) => parseKey(text, PLATFORM));
+}
+
+/** A rival that reads the chord better, as `$mod+?` does Control+Shift+/, can only be beaten by its own spelling. */
+function bestSpelling({ key, readings }: Recording, rivals: readonly Press[][]): string {
+  const own = parseKey(key, PLATFORM);
+  const steps = key.split(" ").map((text, step) => {
+    const all = readings[step] ?? [];
+    const better = all.filter(({ rank }) => rank < rankOf(own[step] as Press, all));
+    const taken = better.find((each) =>
+      rivals.some((rival) => rival[step] && pressTakes(rival[step], each.key, each.modifiers)),
+    );
+    return taken ? writePress(taken, PLATFORM) : text;
+  });
+  return steps.join(" ");
+}
+
+function types(press: Press): boolean {
+  return !(press.modifiers & COMMANDING) && (press.key === " " || !!characterOf(press));
+}
+
+function runsInFields(binding: Binding): boolean {
+  if (!canBeActiveGiven(binding, PLATFORM, { inputFocus: true })) return false;
+  const selected = [binding.within, binding.scopeWithin].flatMap((selector) =>
+    selector ? (attempt(() => [...document.querySelectorAll(selector)]) ?? []) : [],
+  );
+  const targets = allRouters()
+    .filter(({ layers }) => [...layers].some(({ keymap }) => keymap.bindings.includes(binding)))
+    .map(({ target }) => target as Element);
+  return binding.inControls || [...selected, ...targets].some(isTextField);
 }

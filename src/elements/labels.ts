@@ -26,6 +26,8 @@ export const DEFAULT_LABELS = {
   conflict: (key: string, names: string[]): string => `${key} conflicts with “${names.join("”, “")}”.`,
   reserved: (key: string, browser?: string): string => `${key} is reserved by ${browser ?? "the browser"}.`,
   mayType: (key: string): string => `${key} types a character on many keyboards.`,
+  blocksTyping: (key: string): string => `${key} could no longer be typed in text fields.`,
+  locked: (key: string): string => `${key} belongs to a shortcut that cannot be changed.`,
   switchedOff: (key: string): string => `${key} will not work while single-character shortcuts are off.`,
   wasReset: "All shortcuts are back to their defaults.",
   imported: (file: string): string => `Imported ${file}.`,

@@ -1,12 +1,12 @@
 import { isCharacterKey } from "../customize/character-keys.ts";
-import { record } from "../customize/record.ts";
+import { type Recording, record } from "../customize/record.ts";
 import type { UserKeymap } from "../customize/user-keymap.ts";
 import type { UserCommand } from "../customize/view.ts";
 import { parseKey } from "../keys/parse.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { create, createButton } from "./dom.ts";
 import { nameOf, type Row } from "./grouped-list.ts";
-import { warningsAbout } from "./key-warnings.ts";
+import { review } from "./key-warnings.ts";
 import { keysAsCaps, keysAsText } from "./keycaps.ts";
 import type { Labels } from "./labels.ts";
 
@@ -33,7 +33,11 @@ export function createSettingsRow(
   const unbind = createButton(labels.unbind, () => apply(() => keymap.rebind(command, [])));
   const reset = createButton(labels.reset, () => apply(() => keymap.reset(command)));
   const warning = create("div", { part: "warning", hidden: "" });
-  const buttons = create("span", { class: "buttons" }, change, unbind, reset);
+  const buttons = create(
+    "span",
+    { class: "buttons" },
+    ...(command.customizable === false ? [] : [change, unbind, reset]),
+  );
   const element = create("li", { part: "row" }, create("span", { part: "name" }, name), keys, buttons, warning);
 
   // Keys must not go on being swallowed once the person has turned to something else.
@@ -66,31 +70,39 @@ export function createSettingsRow(
     change.focus();
     show();
     say(labels.recording);
-    const key = await record(controller.signal, (soFar) => {
-      if (soFar === "Escape") controller.abort();
-      else keys.replaceChildren(...keysAsCaps([soFar], labels));
+    const recorded = await record({
+      signal: controller.signal,
+      onProgress(soFar) {
+        if (soFar === "Escape") controller.abort();
+        else keys.replaceChildren(...keysAsCaps([soFar], labels));
+      },
+      lets(event) {
+        // A shortcut on Tab would trap the keyboard.
+        const movesFocus = event.key === "Tab" && !(event.ctrlKey || event.altKey || event.metaKey);
+        if (movesFocus) controller.abort();
+        return movesFocus;
+      },
     }).catch(() => undefined);
     recording = undefined;
     show();
     say("");
-    if (key) propose(key);
+    if (recorded) propose(recorded);
   }
 
-  function propose(key: string): void {
+  function propose(recorded: Recording): void {
+    const { key, warnings, isRefused } = review(recorded, command, keymap, labels);
     const rebind = (): void => apply(() => keymap.rebind(command, key));
-    const warnings = warningsAbout(key, command, keymap, labels);
     if (!warnings.length) {
       rebind();
       return;
     }
-    const confirm = createButton(labels.confirm, rebind);
-    warning.hidden = false;
-    warning.replaceChildren(
-      create("p", { role: "alert" }, warnings.join(" ")),
-      confirm,
+    const choices = [
+      ...(isRefused ? [] : [createButton(labels.confirm, rebind)]),
       createButton(labels.cancel, withdrawWarning),
-    );
-    confirm.focus();
+    ];
+    warning.hidden = false;
+    warning.replaceChildren(create("p", { role: "alert" }, warnings.join(" ")), ...choices);
+    choices[0]?.focus();
   }
 
   function withdrawWarning(): void {
@@ -101,8 +113,12 @@ export function createSettingsRow(
   function apply(edit: () => void): void {
     // The button that was pressed is about to be disabled or removed.
     withdrawWarning();
-    edit();
-    say(labels.changed(name, keysAsText(command.keys, labels) || labels.noKey));
+    try {
+      edit();
+      say(labels.changed(name, keysAsText(command.keys, labels) || labels.noKey));
+    } catch (error) {
+      say(labels.problem((error as Error).message));
+    }
   }
 
   function cancel(): void {

@@ -60,9 +60,9 @@ export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeRepor
 
   return {
     event: keystroke.event,
-    // A synthetic event may have no `code`.
+    // A synthetic event may have no `code`, and VS Code's key codes would be noise.
     readings: readKey(keystroke.event)
-      .filter(({ key }) => key)
+      .filter(({ key }) => key && !key.startsWith("Oem"))
       .map((reading) => writePress(reading)),
     winner: candidates.find(({ outcome }) => outcome === "won"),
     candidates,

@@ -27,11 +27,15 @@ export function defineKeymap<const Definition extends KeymapDefinition>(
   definition: ([UnknownFieldsOf<Definition>] extends [never] ? Definition : never) | KeymapDefinition,
 ): Keymap<InvocationsOf<Definition>>;
 export function defineKeymap(definition: unknown): Keymap {
-  return orThrow((report) => compileKeymap(definition, report));
+  const { name, entries } = orThrow((report) => compileEntries(definition, report));
+  return { compiled: true, name, ...applyRemovals(entries as (Binding | Removal)[]) };
 }
 
-/** Reports every problem, and compiles the bindings that have none. */
-export function compileKeymap(definition: unknown, report: Report): Keymap {
+/** An entry that has a problem is undefined. */
+type Entries = (Binding | Removal | undefined)[];
+
+/** Reports every problem, and compiles the entries that have none. */
+export function compileEntries(definition: unknown, report: Report): { name?: string; entries: Entries } {
   const listPath = isRecord(definition) ? "bindings" : "";
   const {
     bindings,
@@ -56,16 +60,15 @@ export function compileKeymap(definition: unknown, report: Report): Keymap {
     report,
   );
 
-  let entries: (Binding | Removal)[] = [];
+  let entries: Entries = [];
   if (!Array.isArray(bindings)) report(listPath, `expected an array of bindings, got ${describe(bindings)}`);
   else if (bindings.length > MAX_BINDINGS) report(listPath, `more than ${MAX_BINDINGS} bindings`);
-  else
-    entries = [...bindings].flatMap((entry, index) => compileEntry(entry, settings, pathTo(listPath, index), report));
+  else entries = [...bindings].map((entry, index) => compileEntry(entry, settings, pathTo(listPath, index), report));
 
-  return { compiled: true, name: header.name, ...applyRemovals(entries) };
+  return { name: header.name, entries };
 }
 
-function compileEntry(entry: unknown, settings: Settings, path: string, report: Report): Binding | Removal | [] {
+function compileEntry(entry: unknown, settings: Settings, path: string, report: Report): Entries[number] {
   let sound = true;
   const fail: Report = (at, message) => {
     sound = false;
@@ -79,7 +82,7 @@ function compileEntry(entry: unknown, settings: Settings, path: string, report: 
   if (removed === "") fail(pathTo(path, "command"), 'expected a name after "-"');
   if (isRecord(entry) && !hasKey && removed === undefined) fail(path, 'missing field "key"');
 
-  if (!sound) return [];
+  if (!sound) return undefined;
   if (!removed) return binding;
   const { keys, when, args } = binding;
   return { command: removed, keys: hasKey ? keys : undefined, when: when === true ? undefined : when, args };

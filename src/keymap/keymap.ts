@@ -69,6 +69,8 @@ export interface Removal {
   keys?: readonly Key[];
   when?: Condition;
   args?: unknown;
+  /** It comes from a file, and follows VS Code's rule. */
+  loose?: boolean;
 }
 
 export function keysOn({ keys }: Binding, platform: Platform): Key[] {

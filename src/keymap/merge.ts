@@ -1,4 +1,5 @@
 import { assertCompiled, type Keymap } from "./keymap.ts";
+import { mixedRemover } from "./loose-removals.ts";
 import { applyRemovals } from "./removals.ts";
 
 /**
@@ -19,7 +20,10 @@ export function mergeKeymaps(...keymaps: Keymap[]): Keymap {
 
 function combine(keymaps: readonly Keymap[]): Pick<Keymap, "bindings" | "removals"> {
   // A keymap's removals have already met its own bindings, so they go before them.
-  return applyRemovals(keymaps.flatMap(({ removals, bindings }) => [...removals, ...bindings]));
+  return applyRemovals(
+    keymaps.flatMap(({ removals, bindings }) => [...removals, ...bindings]),
+    mixedRemover(),
+  );
 }
 
 /** A merge of keymaps that change, such as a person's own, changes with them. */

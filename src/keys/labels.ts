@@ -55,6 +55,8 @@ const OTHER_CAPS: Record<string, string> = {
   NumpadDecimal: ".",
   NumpadComma: ",",
   NumpadEqual: "=",
+  Oem223: "`",
+  Oem226: "<",
   IntlBackslash: "<",
   IntlRo: "ろ",
   IntlYen: "¥",

@@ -1,7 +1,7 @@
 import { type Press, pressTakes } from "./press.ts";
 
 /** Every set of modifiers that the press takes. */
-function modifierSets({ modifiers, optional }: Press): number[] {
+export function modifierSets({ modifiers, optional }: Press): number[] {
   const sets: number[] = [];
   for (let extra = 0; extra <= optional; extra++) if (!(extra & ~optional)) sets.push((modifiers & ~optional) | extra);
   return sets;

@@ -15,3 +15,12 @@ export function characterOf({ key, modifiers, pattern }: Press): string | undefi
   const character = modifiers & POSITION ? (usKeyAt(key) ?? /^Numpad(\d)$/.exec(key)?.[1]) : key;
   return character && character !== " " && !isNamedKey(character) ? character : undefined;
 }
+
+/** A position as the character that a US keyboard has there. */
+export function onUsKeyboard(press: Press): Press {
+  return {
+    ...press,
+    key: (press.modifiers & POSITION && usKeyAt(press.key)) || press.key,
+    modifiers: press.modifiers & ~POSITION,
+  };
+}

@@ -1,5 +1,5 @@
 import { CONTROL, META, MODIFIER_BITS, POSITION } from "./modifiers.ts";
-import { POSITIONS } from "./names.ts";
+import { OEM_KEYS, POSITIONS } from "./names.ts";
 import type { Platform } from "./platform.ts";
 import type { Press } from "./press.ts";
 
@@ -18,6 +18,7 @@ export function modifierNames(modifiers: number): string[] {
 /** Undoes `parseKey` for one press. Given a platform, its main modifier is written as `$mod`. */
 export function writePress({ key, modifiers }: Pick<Press, "key" | "modifiers">, platform?: Platform): string {
   const mod = platform ? modifiers & (platform === "mac" ? META : CONTROL) : 0;
-  const name = modifiers & POSITION && !POSITIONS.includes(key) ? `[${key}]` : spellKey(key);
+  const oemName = Object.entries(OEM_KEYS).find(([, each]) => each === key)?.[0];
+  const name = oemName ?? (modifiers & POSITION && !POSITIONS.includes(key) ? `[${key}]` : spellKey(key));
   return [...(mod ? ["$mod"] : []), ...modifierNames(modifiers & ~mod), name].join("+");
 }

@@ -51,14 +51,16 @@ export function parseCondition(text: string): Expression {
   }
 
   function comparison(name: string, operator: string): Expression {
-    if (operator.endsWith("in")) return ["in", name, word("a name")];
+    if (operator.endsWith("in")) return ["in", name, take(QUOTED)?.[0].slice(1, -1) ?? word("a name")];
     if (operator === "=~") {
       const [, source = "", flags = ""] = take(REGEX) ?? expected("a /pattern/");
       RegExp(source, flags); // throws if it is malformed
       return ["=~", name, source, flags];
     }
     const quoted = take(QUOTED)?.[0].slice(1, -1);
-    const literal = quoted ?? word("a value");
+    // VS Code takes `scheme == ` for the empty string.
+    const isEmpty = !/[<>]/.test(operator) && take(/(?=$|&&|\|\||\))/y);
+    const literal = quoted ?? (isEmpty ? "" : word("a value"));
     if (/[<>]/.test(operator)) return [operator as "<", name, literal];
     // As in VS Code, a bare true or false asks whether the value is truthy.
     if (!quoted && literal === "true") return name;

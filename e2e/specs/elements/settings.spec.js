@@ -55,6 +55,16 @@ test.describe("in the mail demo", () => {
     await expect(button(page, "Change: Next message")).toBeFocused();
   });
 
+  for (const key of ["Tab", "Shift+Tab"]) {
+    test(`${key} cancels a recording, and moves focus`, async ({ page, press }) => {
+      await button(page, "Change: Next message").press("Enter");
+      await expect(keysOf(page, "Next message")).toContainText("Press keys");
+      await press(key);
+      await expect(keysOf(page, "Next message")).toHaveText("J");
+      await expect(button(page, "Change: Next message")).not.toBeFocused();
+    });
+  }
+
   test("unbind, reset, reset all and undo", async ({ page }) => {
     for (const [name, expected] of [
       ["Unbind: Next message", "No shortcut"],
@@ -96,6 +106,54 @@ test.describe("in the mail demo", () => {
     await other.click("#settingsButton");
     await button(other, "Unbind: Next message").click();
     await expect(keysOf(page, "Next message")).toHaveText("No shortcut");
+  });
+});
+
+test.describe("before a key is given", () => {
+  test.beforeEach(({ blank }) =>
+    blank('<input id="title"><textarea></textarea><keyfold-settings></keyfold-settings>', () => {
+      const defaults = defineKeymap([
+        { key: "$mod+k", command: "palette", inControls: true },
+        { key: "$mod+b", command: "bold", within: "textarea" },
+        { key: "$mod+?", command: "help" },
+        { key: "e", command: "archive" },
+        { key: "F6", command: "region", customizable: false },
+      ]);
+      const keymap = createUserKeymap(defaults, { storageKey: "keys" });
+      bind(window, keymap, { commands: ({ command }) => void seen.push(command) });
+      $("keyfold-settings").keymap = keymap;
+    }),
+  );
+  const warning = (page) => page.locator("[part=warning]:visible");
+
+  for (const command of ["palette", "bold"]) {
+    test(`a letter for ${command}, which runs in a field, asks first`, async ({ page, press }) => {
+      await button(page, `Change: ${command}`).press("Enter");
+      await press("k");
+      await expect(warning(page)).toContainText("K could no longer be typed in text fields.");
+      await press("Escape");
+      await page.locator("textarea").pressSequentially("kick");
+      await expect(page.locator("textarea")).toHaveValue("kick");
+    });
+  }
+
+  test("a chord that a default reads better asks first, and then works", async ({ page, press, seen }) => {
+    await button(page, "Change: archive").press("Enter");
+    await press("ControlOrMeta+Shift+Slash");
+    await expect(warning(page)).toContainText("conflicts with “help”");
+    await press("Enter", "ControlOrMeta+Shift+Slash");
+    expect(await seen()).toEqual(["archive"]);
+    await expect(keysOf(page, "help")).toHaveText("No shortcut");
+  });
+
+  test("a locked key is refused, and its row has no buttons", async ({ page, press }) => {
+    await expect(page.locator("keyfold-settings li", { hasText: "region" }).getByRole("button")).toHaveCount(0);
+    await button(page, "Change: archive").press("Enter");
+    await press("F6");
+    await expect(warning(page)).toContainText("F6 belongs to a shortcut that cannot be changed.");
+    await expect(button(page, "Use anyway")).toHaveCount(0);
+    await press("Enter");
+    await expect(keysOf(page, "archive")).toHaveText("E");
   });
 });
 

@@ -54,13 +54,23 @@ function hintFor(path: string, message: string): string | undefined {
   return / at "(=|&|\||and\b|or\b)/i.test(message) ? 'the operators are "==", "&&" and "||"' : undefined;
 }
 
+/** Whether a binding's unknown field was meant to do something. A `comment` beside a `command` was not. */
+export function isNearMiss(field: string, binding: object): boolean {
+  const meant = meantField(field, Object.keys(BINDING_FIELDS));
+  return meant ? !(meant in binding) : /^(timeout|defaults|bindings)$/.test(field);
+}
+
+function meantField(field: string, names: readonly string[]): string | undefined {
+  return nearest(FIELD_SYNONYMS.get(field.toLowerCase()) ?? field.trim(), names);
+}
+
 function fieldHint(path: string, field: string): string | undefined {
   const ofKeymap = [...Object.keys(KEYMAP_FIELDS), "defaults", "bindings"];
   const isInBinding = /^(bindings)?\[\d/.test(path);
   const isInDefaults = /^defaults[.[]/.test(path);
   const names = isInBinding ? Object.keys(BINDING_FIELDS) : isInDefaults ? Object.keys(DEFAULTS_FIELDS) : ofKeymap;
 
-  const meant = nearest(FIELD_SYNONYMS.get(field.toLowerCase()) ?? field.trim(), names);
+  const meant = meantField(field, names);
   if (meant) return `did you mean "${meant}"?`;
   if (isInBinding && ofKeymap.includes(field)) return 'it belongs beside "bindings"';
   if (!isInBinding && Object.hasOwn(BINDING_FIELDS, field)) return 'it belongs in a binding, under "bindings"';
@@ -76,7 +86,9 @@ function keyHint(kind: string, name: string, key: string): string {
     return `write "${parts.join(" ")}" for a sequence, or ${JSON.stringify(parts)} for alternatives`;
   }
 
-  const spellings = [...KEY_NAMES].filter(([, means]) => kind === "key" || MODIFIER_BITS.has(means));
+  const spellings = [...KEY_NAMES].filter(([, means]) =>
+    kind === "key" ? !means.startsWith("Oem") : MODIFIER_BITS.has(means),
+  );
   const meant = KEY_NAMES.get(
     nearest(
       name,

@@ -1,9 +1,8 @@
 import type { Node } from "jsonc-parser";
-import { compileKeymap } from "../define.ts";
 import type { Keymap } from "../keymap.ts";
 import type { KeymapIssue } from "../keymap-error.ts";
 import { quote } from "../problems.ts";
-import { isRecord } from "../schema.ts";
+import { compileFile, mapEntries } from "./compile.ts";
 import { withHint } from "./hints.ts";
 import { type Position, positionsIn } from "./position.ts";
 import { decodeSource } from "./source.ts";
@@ -15,6 +14,8 @@ export interface KeymapFile {
   /** The bindings that have no problem. */
   keymap: Keymap;
   issues: Required<KeymapIssue>[];
+  /** What is ignored, such as a stray field. */
+  warnings: Required<KeymapIssue>[];
   /** The file's value. Absent unless it is well-formed JSON, and sound as a whole if not in every binding. */
   definition?: unknown;
   positionOf: (path: string) => Position;
@@ -23,7 +24,7 @@ export interface KeymapFile {
 const EMPTY: Keymap = { compiled: true, bindings: [], removals: [] };
 
 /** Problems here change the meaning of every binding, so that none can be kept. */
-const VITAL_PATHS = /^(version|when|bindings|)$/;
+const VITAL_PATHS = /^(version|when|within|bindings|)$/;
 
 /** Stands in for an entry that cannot be trusted, so that the others keep their paths. */
 const PLACEHOLDER = { key: [] };
@@ -36,12 +37,13 @@ export function readKeymapFile(source: string | Uint8Array): KeymapFile {
   const positionOf = (path: string): Position => positionAt(root ? nodeAt(root, path).offset : 0);
 
   const issues: KeymapFile["issues"] = [];
+  const warnings: KeymapFile["warnings"] = [];
   for (const { message, offset } of problems) {
     // One slip derails the parser for the rest of its line.
     const position = positionAt(offset);
     if (issues.at(-1)?.line !== position.line) issues.push({ message, path: "", ...position });
   }
-  if (!root) return { text, keymap: EMPTY, issues, definition: problems.length ? undefined : [], positionOf };
+  if (!root) return { text, keymap: EMPTY, issues, warnings, definition: problems.length ? undefined : [], positionOf };
 
   const list = root.type === "array" ? root : nodeAt(root, "bindings");
   const isInList = (offset: number): boolean =>
@@ -59,33 +61,24 @@ export function readKeymapFile(source: string | Uint8Array): KeymapFile {
   let keymap = EMPTY;
   if (sound || !problems.length) {
     const dropped = entriesTouchedBy(suspect, list);
-    const entries = (written: unknown[]): unknown[] =>
-      written.map((entry, index) => (dropped.has(index) ? PLACEHOLDER : withoutEmptyKey(entry)));
+    const trusted = mapEntries(definition, (entry, index) => (dropped.has(index) ? PLACEHOLDER : entry));
 
-    const compiled = compileKeymap(mapEntries(definition, entries), (path, message) => {
-      const node = nodeAt(root, path);
+    function placed(path: string, message: string): Required<KeymapIssue> {
+      const node = nodeAt(root as Node, path);
       const { offset } = message.startsWith("unknown field") ? (node.parent ?? node) : node;
-      issues.push({ message: withHint(path, message), path, ...positionAt(offset) });
+      return { message, path, ...positionAt(offset) };
+    }
+    function report(path: string, message: string): void {
+      issues.push(placed(path, withHint(path, message)));
       sound &&= !VITAL_PATHS.test(path);
-    });
+    }
+    const compiled = compileFile(trusted, report, (path, message) => warnings.push(placed(path, message)));
     const droppedPaths = new Set([...dropped].map((index) => `${list === root ? "" : "bindings"}[${index}]`));
     if (sound) keymap = { ...compiled, bindings: compiled.bindings.filter(({ path }) => !droppedPaths.has(path)) };
   }
 
   issues.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { text, keymap, issues, definition: sound && !problems.length ? definition : undefined, positionOf };
-}
-
-function mapEntries(definition: unknown, change: (entries: unknown[]) => unknown[]): unknown {
-  if (Array.isArray(definition)) return change(definition);
-  if (!isRecord(definition) || !Array.isArray(definition.bindings)) return definition;
-  return { ...definition, bindings: change(definition.bindings) };
-}
-
-/** VS Code writes `"key": ""` for a command whose key was taken away. */
-export function withoutEmptyKey(entry: unknown): unknown {
-  if (!isRecord(entry) || entry.key !== "" || typeof entry.command !== "string") return entry;
-  return { ...entry, key: entry.command.startsWith("-") ? undefined : [] };
+  return { text, keymap, issues, warnings, definition: sound && !problems.length ? definition : undefined, positionOf };
 }
 
 /**
