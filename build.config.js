@@ -1,5 +1,5 @@
 // The steps of `npm run build` that follow tsc.
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const BUILT_IN = ["tinykeys", "jsonc-parser"];
@@ -17,10 +17,13 @@ for (const name of BUILT_IN) {
   rmSync(`dist/vendor/${name}.d.ts`);
 }
 
-const entries = ["", "/events", "/customize", "/elements", "/elements/define"];
+const contents = ["index", "events/index", "customize/index", "elements/index", "elements/define"]
+  .map((entry) => `export * from "./${entry}.js";\n`)
+  .join("");
+writeFileSync("dist/keyfold.min.d.ts", contents);
 await build({
   ...shared,
-  stdin: { contents: entries.map((entry) => `export * from "keyfold${entry}";`).join("\n"), resolveDir: "." },
+  stdin: { contents, resolveDir: "dist" },
   outfile: "dist/keyfold.min.js",
   minify: true,
   banner: {

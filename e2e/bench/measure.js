@@ -1,14 +1,10 @@
-import { bind, defineKeymap } from "keyfold";
 import { failures } from "../../test/fixtures/keystrokes/replay.js";
 import { libraries } from "./libraries.js";
-import { CHORDS } from "./workloads.js";
+import { breathe, median } from "./timing.js";
 
 const WARM_UP_ROUNDS = 20;
 const ROUNDS = 41;
 const MILLISECONDS_A_BATCH = 6;
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const breathe = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Milliseconds for one keydown with its dispatch. Throws unless exactly the right handlers ran. */
 function timeBatch(name, { focus, keystrokes, chords }, ran, laps) {
@@ -48,38 +44,6 @@ export async function compareKeydowns(workload, names) {
   for (const name of names) times[name].splice(0, WARM_UP_ROUNDS);
   const ratios = names.map((name) => [name, median(times[name].map((time, round) => time / times.bare[round]))]);
   return { name: workload.name, ratios: Object.fromEntries(ratios), bareMicroseconds: median(times.bare) * 1000 };
-}
-
-/** The median milliseconds of each way to set keys up. Each returns its undo, which is not timed. */
-async function timeSetups(setups) {
-  const times = setups.map(() => []);
-  for (let round = 0; round < 11; round++) {
-    for (const [index, setUp] of setups.entries()) {
-      await breathe();
-      const start = performance.now();
-      const undo = setUp();
-      times[index].push(performance.now() - start);
-      undo();
-    }
-  }
-  return times.map(median);
-}
-
-export async function compareSetups() {
-  const element = document.createElement("div");
-  const withLibrary = (name) => () => libraries[name](element, CHORDS, () => {});
-  const withSequences = (count) => {
-    const spell = (index) => `Control+${CHORDS[index % 1000].key.replace(" ", "Space")} ${Math.floor(index / 1000)}`;
-    const definition = Array.from({ length: count }, (_, index) => ({
-      key: spell(index),
-      command: "run",
-      when: `a${index} && !b`,
-    }));
-    return () => bind(element, defineKeymap(definition), { commands() {} });
-  };
-  const [keyfold, tanStack] = await timeSetups([withLibrary("keyfold"), withLibrary("TanStack")]);
-  const [thousand, tenThousand] = await timeSetups([withSequences(1000), withSequences(10_000)]);
-  return { againstTanStack: keyfold / tanStack, tenfold: tenThousand / thousand };
 }
 
 /** The share of the keystroke cases that a library passes. A key that it refuses to bind cannot run. */

@@ -9,12 +9,18 @@ import { findChromium } from "../setup/browsers.js";
 
 const VS_CODE = process.env.KEYFOLD_VSCODE_KEYMAP ?? "../shared/real-keymaps/vscode-linux.json";
 
+const MODULES = ["libraries", "workloads", "measure", "growth", "modal", "hooks"];
+
 const { outputFiles } = await build({
   stdin: {
-    contents: ["libraries", "workloads", "measure"].map((name) => `export * from "./${name}.js";`).join(""),
+    contents: MODULES.map((name) => `export * from "./${name}.js";`).join(""),
     resolveDir: "e2e/bench",
   },
-  alias: { keyfold: "./src/index.ts" },
+  alias: {
+    keyfold: "./src/index.ts",
+    "keyfold/customize": "./src/customize/index.ts",
+    "keyfold/react": "./src/frameworks/react/index.ts",
+  },
   define: { "process.env.NODE_ENV": '"production"' },
   bundle: true,
   globalName: "bench",
@@ -39,10 +45,16 @@ const chosen = process.argv.slice(2);
 const names = all.filter((name) => !chosen.length || name === "bare" || chosen.includes(name));
 const shown = names.slice(1);
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const inMs = (time) => `${time.toFixed(2)} ms`;
 
-console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}\n`);
-row("A keydown, against a bare listener", ...shown, "bare");
-row(...Array(shown.length + 2).fill("---"));
+function table(...heads) {
+  console.log();
+  row(...heads);
+  row(...heads.map(() => "---"));
+}
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
+table("A keydown, against a bare listener", ...shown, "bare");
 const text = existsSync(VS_CODE) ? readFileSync(VS_CODE, "utf8") : undefined;
 const workloads = await page.evaluateHandle((source) => bench.createWorkloads(source), text);
 function measureNext(remaining, which) {
@@ -59,9 +71,22 @@ const cases = recorded.filter(({ kind }) => kind !== "position");
 const scores = await page.evaluate(([which, list]) => which.map((name) => bench.score(name, list)), [shown, cases]);
 row(`${cases.length} keystroke cases passed`, ...scores.map((share) => `${(share * 100).toFixed(1)}%`), "");
 
-const { againstTanStack, tenfold } = await page.evaluate(() => bench.compareSetups());
+table("A keydown that asks `inModal`, among 20,000 elements", "Time");
+for (const [name, time] of await page.evaluate(() => bench.measureInModal())) row(name, inMs(time));
+
+table("Rendering 1,000 rows of five keys again", "Time", "Against `useKeymap`");
+const renders = await page.evaluate(() => bench.measureRerender());
+for (const [name, time] of renders) row(name, inMs(time), `${(time / renders[0][1]).toFixed(2)}x`);
+
+table("Setting up", "Time", "At ten times the size");
+for (const [name, time, tenfold] of await page.evaluate((source) => bench.measureGrowth(source), text)) {
+  row(name, inMs(time), `${(tenfold / time).toFixed(1)}x`);
+}
+
+const againstTanStack = await page.evaluate(() => bench.bindingAgainstTanStack());
 console.log(`\nChecking, compiling and binding 1,000 bindings: ${againstTanStack.toFixed(2)}x TanStack's registering.`);
-console.log(`10,000 bindings against 1,000: ${tenfold.toFixed(1)}x the time.`);
+const { without, beside } = await page.evaluate(() => bench.measureLabels());
+console.log(`Binding a keymap: ${inMs(without)}, and ${inMs(beside)} beside 200 useShortcut.`);
 if (!text) console.log(`VS Code's keymap was left out: there is no ${VS_CODE}. KEYFOLD_VSCODE_KEYMAP can name it.`);
 
 await browser.close();

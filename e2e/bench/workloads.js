@@ -85,17 +85,16 @@ function vsCode(element, text) {
   return { ...onElement("VS Code's keymap", element, winners), own: { keyfold } };
 }
 
-/** keyfold's slower paths: a hit must look for the other keymap, and every key has its position read. */
+/** Slower paths: a second keymap is on the way to the window, and a position makes every key have its own read. */
 function crowded(element) {
   function keyfold(target, chords, ran) {
-    const detach = libraries.keyfold(target, chords, ran);
-    const detachOthers = libraries.keyfold(document.head, [...chords, { key: "KeyW", held: [] }], ran);
-    return () => detach() ?? detachOthers();
+    const detach = libraries.keyfold(target, [...chords, { key: "Numpad9", held: [] }], ran);
+    const detachOuter = libraries.keyfold(window, chords, ran);
+    return () => detach() ?? detachOuter();
   }
   return { ...onElement("100, bound twice, and a position", element, CHORDS.slice(0, 100)), own: { keyfold } };
 }
 
-/** Each is made only when its turn comes: once a position is bound, keyfold reads positions for good. */
 export function* createWorkloads(vsCodeText) {
   document.body.innerHTML = "<main><section><div tabindex=0></div><input></section></main>";
   const element = document.querySelector("div");

@@ -1,4 +1,9 @@
-import { bind, findConflicts, type KeymapIssue, parseKeymap } from "keyfold";
+import { bind, type KeymapIssue, parseKeymap } from "keyfold";
+// The checker is the command line's. An app has no need of it, so the package does not export it.
+import { keyboardsFor, LAYOUT_NAMES } from "../../src/check/keyboard.ts";
+import { layoutWarnings } from "../../src/check/layouts.ts";
+import { warningsFor } from "../../src/check/warnings.ts";
+import { PLATFORMS } from "../../src/keys/platform.ts";
 import { element, render } from "../gallery/html.ts";
 
 export const summary =
@@ -10,14 +15,20 @@ const START = `// Comments and trailing commas are fine.
   { "key": ["j", "down"], "command": "move", "args": { "by": 1 } },
   { "key": "g i", "command": "inbox" },
   { "key": "Escape", "command": "close", "when": "open" },
+  { "key": "$mod+]", "command": "indent" },
   { "key": "entr", "command": "pick" },
 ]`;
 
 export function mount(stage: HTMLElement): void {
-  const { editor, problems, open, pad, ran } = render<{ editor: HTMLTextAreaElement; open: HTMLInputElement }>(
+  const { editor, layout, problems, open, pad, ran } = render<{
+    editor: HTMLTextAreaElement;
+    layout: HTMLSelectElement;
+    open: HTMLInputElement;
+  }>(
     stage,
     `<div class="card">
       <label>Keymap <textarea class="editor" id="editor" rows="11" spellcheck="false" aria-describedby="problems"></textarea></label>
+      <label class="row">Check on the layout <select id="layout"></select></label>
       <ul class="problems" id="problems" aria-label="Problems" aria-live="polite"></ul>
     </div>
     <div class="card">
@@ -26,6 +37,8 @@ export function mount(stage: HTMLElement): void {
       <output id="ran"></output>
     </div>`,
   );
+  layout.append(...["all", ...LAYOUT_NAMES].map((name) => element("option", {}, name)));
+  const allKeyboards = keyboardsFor(LAYOUT_NAMES, PLATFORMS);
   let unbind: (() => void) | undefined;
 
   /** The problem under its line. Pressing it puts the caret there. */
@@ -49,8 +62,11 @@ export function mount(stage: HTMLElement): void {
   function load() {
     const issues: KeymapIssue[] = [];
     const keymap = parseKeymap(editor.value, { onIssue: (issue) => issues.push(issue) });
-    const conflicts = findConflicts(keymap).map(({ message }) => element("li", { class: "muted" }, message));
-    problems.replaceChildren(...issues.slice(0, 20).map(showIssue), ...conflicts.slice(0, 20));
+    const keyboards = allKeyboards.filter((each) => ["all", each.layout].includes(layout.value));
+    const warnings = [...warningsFor(keymap), ...layoutWarnings(keymap, keyboards)].map(({ message }) =>
+      element("li", { class: "muted" }, message),
+    );
+    problems.replaceChildren(...issues.slice(0, 20).map(showIssue), ...warnings.slice(0, 20));
     editor.ariaInvalid = `${issues.length > 0}`;
 
     unbind?.();
@@ -62,5 +78,6 @@ export function mount(stage: HTMLElement): void {
 
   editor.value = START;
   editor.addEventListener("input", load);
+  layout.addEventListener("change", load);
   load();
 }

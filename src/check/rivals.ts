@@ -66,7 +66,7 @@ function byGuard(rivals: readonly Entry[], entries: readonly Entry[]): FindRival
     const count = ({ id }: Literal): number => byId.get(id)?.length ?? 0;
     return { rival, guards: guards.sort((a, b) => count(a) - count(b)) };
   });
-  const byRarest = groupBy(guarded, ({ guards }) => guards[0]?.id);
+  const byRarest = groupBy(guarded, ({ guards }) => guards.at(0)?.id);
 
   return function* ({ binding, order }) {
     const ids = new Set(literalsOf(binding).map(({ id }) => id));

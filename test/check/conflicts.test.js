@@ -72,7 +72,12 @@ test("agrees with a truth table", () => {
 const ALL = ["mac", "win", "linux"];
 
 test.each([
-  ...["n", "t", "w", "Shift+n", "Shift+t", "Shift+w", "q", "KeyW"].map((key) => [`$mod+${key}`, "by browsers", ALL]),
+  ...["n", "t", "w", "Shift+w", "KeyW"].map((key) => [`$mod+${key}`, "by browsers", ALL]),
+  ...["n", "t"].map((key) => [`$mod+Shift+${key}`, "by Chromium", ALL]),
+  ["Meta+q", "by browsers", ["mac"]],
+  ["Control+q", "by Firefox", ["linux"]],
+  ["Control+F4", "by browsers", ["win", "linux"]],
+  ...[..."aek"].map((key) => [`Control+${key}`, "edits text", ["mac"]]),
   ...["Tab", "Shift+Tab", "PageUp", "PageDown"].map((key) => [`Control+${key}`, "by browsers", ALL]),
   ["Control+w", "by browsers", ["win", "linux"]],
   ["$mod+k $mod+w", "by browsers", ALL],
@@ -87,6 +92,7 @@ test.each([
 test.each([
   { key: "$mod+s" },
   { key: "Control+Alt+Delete" },
+  { key: "Control+k", when: "!inputFocus" },
   { key: "Shift Shift" },
   { key: [], mac: "Control+w" },
   { key: "Control+Alt+e", when: "isMac" },
@@ -94,4 +100,9 @@ test.each([
 
 test("warns of a condition that is never true", () => {
   expect(warningsFor(keymapOf({ when: "open && !open" }))[0].message).toContain("never true");
+});
+
+test("a prefix that holds up many bindings is one warning", () => {
+  const waiting = Array.from({ length: 78 }, (_, index) => ({ key: "escape", when: `open${index}` }));
+  expect(warningsFor(keymapOf({ key: "escape escape" }, ...waiting))).toMatchObject([{ path: "[0]" }]);
 });

@@ -22,6 +22,11 @@ export default defineKeymap({
   "doubtful.ts": 'const first: string = "$mod+s";\nexport default [\n  { key: first },\n  { key: "$mod+t" },\n];',
   "throws.ts": 'const a: number = 1;\nthrow new Error("no " + a);',
   "empty.ts": "export const a: number = 1;",
+  "abroad.json": '[{ "key": "$mod+]", "command": "indent" }]',
+  "edited.json": `[
+  { "key": "f2", "command": "pick", "when": "!terminal", "title": "Pick" },
+  { "key": "f2", "command": "-pick" }
+]`,
   "text.json": JSON.stringify([
     { key: ["$mod+|", "`", "<"], command: "a", description: "a | `b`\n<img> &amp;", group: "<G>" },
     { key: "x" },
@@ -69,6 +74,25 @@ test("warnings name the winner and the platform, and fail only with --strict", (
   ]);
 });
 
+test("--platform leaves out the warnings for others", () => {
+  expect(found("--platform", "win,linux", "doubtful.json")).toMatchObject([{ line: 2, platforms: ["win", "linux"] }]);
+});
+
+test("--layouts names the layout and the platform", () => {
+  expect(found("abroad.json")).toEqual([]);
+  expect(found("--layouts", "de,ru", "abroad.json")).toMatchObject([
+    { line: 1, column: 11, severity: "warning", platforms: ["win"], message: expect.stringContaining("de (Windows)") },
+  ]);
+  expect(found("--layouts", "all", "abroad.json")[0].message).toContain("fr (Windows)");
+});
+
+test("a stray field is a warning, and a removal leaves its own file's binding", () => {
+  expect(found("edited.json")).toMatchObject([
+    { line: 2, severity: "warning", message: expect.stringContaining('"title"') },
+  ]);
+  expect(keyfold("docs", "edited.json").stdout).toContain("| pick |");
+});
+
 test("problems in TypeScript have their place too", () => {
   expect(found("bad.ts", "doubtful.ts", "throws.ts", "empty.ts")).toMatchObject([
     { line: 6, column: 18, message: expect.stringContaining('"Enter"') },
@@ -93,6 +117,8 @@ test.each([
   [["check"]],
   [["check", "--nope", "a"]],
   [["check", "--format", "xml", "a"]],
+  [["check", "--layouts", "xx", "a"]],
+  [["check", "--platform", "dos", "a"]],
   [["docs", "a", "b"]],
 ])("%j is a wrong command line", (args) =>
   expect(keyfold(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("Usage") }),

@@ -1,41 +1,9 @@
 // @vitest-environment jsdom
 import fc from "fast-check";
-import { bind, defineKeymap, KeymapError, mergeKeymaps, parseKeymap } from "keyfold";
-import { createUserKeymap } from "keyfold/customize";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { addElement, memoryStorage, press } from "../setup/helpers.js";
-
-const DEFAULTS = [
-  { key: "a", command: "archive" },
-  { key: "b", command: "bold", when: "editing", preventDefault: false },
-  { key: "j", command: "move", args: 1 },
-  { key: "k", command: "move", args: -1 },
-];
-
-function open({ storage = memoryStorage(), defaults = DEFAULTS, context = { editing: true } } = {}) {
-  const issues = [];
-  const keymap = createUserKeymap(defineKeymap(defaults), {
-    storage,
-    storageKey: "keys",
-    onIssue: ({ message }) => issues.push(message),
-  });
-  const element = addElement();
-  let ran;
-  onTestFinished(bind(element, keymap, { commands: ({ command, args = "" }) => (ran = command + args), context }));
-
-  /** What each of these keys runs. */
-  const runs = (keys) =>
-    [...keys]
-      .map((key) => {
-        ran = "-";
-        press(element, key);
-        return ran;
-      })
-      .join(" ");
-  return { keymap, storage, issues, element, runs, saved: () => JSON.parse(storage.getItem("keys")) };
-}
-
-const storageWith = (value) => memoryStorage({ keys: typeof value === "string" ? value : JSON.stringify(value) });
+import { defineKeymap, KeymapError, mergeKeymaps, parseKeymap } from "keyfold";
+import { describe, expect, test, vi } from "vitest";
+import { memoryStorage, press } from "../setup/helpers.js";
+import { DEFAULTS, open, storageWith } from "./open.js";
 
 describe("changes", () => {
   test("apply at once, keep `when` and policy, and are saved as the difference", () => {

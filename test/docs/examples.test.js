@@ -24,7 +24,8 @@ const GIVEN = `declare const input: HTMLInputElement, textarea: HTMLTextAreaElem
   declare const save: () => void, cancel: () => void, send: () => void;
   declare const list: { isOpen: boolean; move(by: number): void; pick(): void; close(): void };`;
 
-const blocks = PAGES.flatMap((page) =>
+// The examples on testing need their own runners, which test/package/runners.test.js starts.
+const blocks = PAGES.filter((page) => page !== "docs/testing.md").flatMap((page) =>
   [...readFileSync(page, "utf8").matchAll(/^```(tsx?|js|json)\n(.*?)^```/gms)].map(([, language, code], index) => ({
     code,
     // A page's examples can import its last keymap, as keys.json.
@@ -40,6 +41,12 @@ const types = compiler(
   project.path,
 );
 afterAll(project.remove);
+
+/** A `fetch` that gives back what was last put. */
+function settingsServer() {
+  let saved = "{}";
+  return vi.fn(async (_, { body = saved } = {}) => new Response((saved = body)));
+}
 
 let errors;
 beforeEach(() => {
@@ -62,6 +69,7 @@ beforeEach(() => {
   const given = { ...elements, save, cancel, send, list: { isOpen: true, move, pick, close } };
   for (const [name, value] of Object.entries({
     ...given,
+    fetch: settingsServer(),
     expect,
     reportError: (error) => errors.push(error),
     IS_REACT_ACT_ENVIRONMENT: true,
@@ -69,8 +77,6 @@ beforeEach(() => {
     vi.stubGlobal(name, value);
   vi.spyOn(console, "log").mockImplementation(() => {});
   vi.spyOn(console, "warn").mockImplementation((message) => errors.push(message));
-  // jsdom has no modal dialogs.
-  HTMLDialogElement.prototype.showModal = () => {};
 });
 
 async function pressEveryBoundKey() {
@@ -99,6 +105,22 @@ test.each(scripts)("$name compiles and runs", async ({ name, code }) => {
     for (const target of document.body.children) target.dispatchEvent(new Event(type));
   }
   expect(errors).toEqual([]);
+});
+
+test("with the recipe for a server, a change outlives a failed upload and a reload", async () => {
+  const { name } = scripts.find(({ code }) => code.includes("/api/settings"));
+  async function load() {
+    vi.resetModules();
+    return (await import(join(project.path, name))).keymap;
+  }
+  const keymap = await load();
+  fetch.mockResolvedValueOnce(new Response("", { status: 500 }));
+  keymap.rebind("save", "F2");
+  await vi.waitFor(() => expect(errors).toHaveLength(1));
+  keymap.characterKeys = false;
+  await vi.waitFor(() => expect(fetch).toHaveBeenCalledTimes(3));
+
+  expect(await load()).toMatchObject({ commands: [{ keys: ["F2"] }], characterKeys: false });
 });
 
 test.each(PAGES)("the links in %s lead somewhere", (page) => {

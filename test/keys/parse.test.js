@@ -12,7 +12,7 @@ test.each([
   ["Control++ a", "Control+Plus a"],
   ["g +", "g plus"],
   ["numpad_add", "NumpadAdd"],
-  ["ctrl+oem_3", "Control+Backquote"],
+  ["ctrl+OEM_3", "Control+oem_3"],
   ["[KeyW]", "keyw"],
   ["[shift] + a", "[Shift]+A"],
   ["u\u0308", "Ü"],

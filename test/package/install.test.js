@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { createProject, ROOT } from "../setup/folders.js";
+import { pack, succeed } from "../setup/pack.js";
 
 const APP = {
   "main.js": `import { readFileSync } from "node:fs";
@@ -17,54 +17,16 @@ const APP = {
   "keys.ts": 'export default [{ key: "a" as string }];',
 };
 
-// A copy of the checkout, because packing builds anew, and other tests are reading dist/.
-const source = createProject({}, []);
-const tarball = join(source.path, "keyfold.tgz");
+const { source, tarball } = pack();
 
-function succeed(project, ...command) {
-  const { status, stdout, stderr } = project.run(...command);
-  expect(status, `${command.join(" ")}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
+const NPM_INSTALL = ["npm", "install", "--engine-strict", "--prefer-offline", "--no-audit", "--no-fund"];
 
-function install(specifier) {
+function install(specifier, command = NPM_INSTALL) {
   const app = createProject(APP, []);
   onTestFinished(app.remove);
-  succeed(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", specifier);
+  succeed(app, ...command, specifier);
   return app;
 }
-
-beforeAll(() => {
-  const files = execFileSync("git", ["ls-files", "--cached", "--others", "--exclude-standard"], {
-    cwd: ROOT,
-    encoding: "utf8",
-  });
-  for (const file of files
-    .trim()
-    .split("\n")
-    .filter((each) => existsSync(join(ROOT, each)))) {
-    cpSync(join(ROOT, file), join(source.path, file));
-  }
-  succeed(source, "git", "init");
-  succeed(source, "git", "add", ".");
-  succeed(
-    source,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "-c",
-    "commit.gpgsign=false",
-    "commit",
-    "-m",
-    "Copy",
-  );
-  symlinkSync(join(ROOT, "node_modules"), join(source.path, "node_modules"), "junction");
-  const name = succeed(source, "npm", "pack", "--silent").trim().split("\n").at(-1);
-  cpSync(join(source.path, name), tarball);
-}, 120_000);
-afterAll(source.remove);
 
 test("publint and are-the-types-wrong pass", () => {
   succeed(source, "npx", "publint", "run", "--strict", tarball);
@@ -75,7 +37,7 @@ test("installed from a tarball, it runs a keymap, imports on a server, and has t
   const app = install(tarball);
   expect(succeed(app, "node", "main.js")).toBe("saved\n");
   expect(succeed(app, "node", "exports.js").split("\n")).toEqual([
-    "KeymapError PASS ariaKeyShortcuts bind bindKeys defineKeymap findConflicts formatKey listBindings mergeKeymaps parseKeymap watchKeystrokes withArgs",
+    "KeymapError PASS ariaKeyShortcuts bind bindKeys defineKeymap findConflicts formatKey formatKeyParts keysFor listBindings listCommands mergeKeymaps parseKeymap runCommand watchBindings watchHeld watchKeystrokes withArgs",
     "decodeKeyboardEvent on onFocusLeave restrictInput targetChecked targetText targetValue",
     "createUserKeymap recordKey",
     "KeyfoldHelp KeyfoldSettings",
@@ -88,6 +50,24 @@ test("installed from a tarball, it runs a keymap, imports on a server, and has t
   );
   const { stdout } = app.run("npx", "keyfold", "check", "keys.ts");
   expect(stdout).toContain(process.features.typescript ? "No problems" : "npm install --save-dev jiti");
+});
+
+test("installed by Yarn 1, it runs a keymap", () => {
+  const registry = succeed(source, "npm", "config", "get", "registry").trim();
+  const yarn = ["node", join(ROOT, "node_modules/yarn/bin/yarn.js"), "--cache-folder=.cache", `--registry=${registry}`];
+  expect(succeed(install(`file:${tarball}`, [...yarn, "add"]), "node", "main.js")).toBe("saved\n");
+});
+
+test("the licences of what is built in are in the package", () => {
+  const app = install(tarball);
+  for (const [file, names] of [
+    ["vendor/tinykeys.js", ["tinykeys"]],
+    ["vendor/jsonc-parser.js", ["jsonc-parser"]],
+    ["keyfold.min.js", ["keyfold", "tinykeys", "jsonc-parser", "valibot"]],
+  ]) {
+    const text = readFileSync(join(app.path, "node_modules/keyfold/dist", file), "utf8");
+    expect(text.match(/(?<=^\/\* )\S+(?=\n[^*]*Copyright)/gm)).toEqual(names);
+  }
 });
 
 test("installed from a git URL, it runs a keymap", { timeout: 400_000 }, () => {

@@ -27,16 +27,31 @@ test.each([
 });
 
 test.each([
-  ["bind", "keyfold", /node_modules|parse\.js|keymap\/(?!keymap)/],
+  ["bind", "keyfold", /node_modules|vendor|parse\.js|keymap\/(?!keymap)/],
   ["bindKeys", "keyfold", /valibot|jsonc/],
   [
     "bind, bindKeys, defineKeymap, mergeKeymaps, withArgs",
     "keyfold",
-    /jsonc|keymap\/file|check\/|inspect\/|labels|customize/,
+    /jsonc|keymap\/file|check\/|inspect\/|commands\/|labels|customize/,
   ],
-  ["on, onFocusLeave, restrictInput, decodeKeyboardEvent", "keyfold/events", /node_modules|keys\/|keymap\//],
+  ["on, onFocusLeave, restrictInput, decodeKeyboardEvent", "keyfold/events", /node_modules|vendor|keys\/|keymap\//],
   ["recordKey", "keyfold/customize", /valibot|jsonc/],
   ["KeyfoldHelp", "keyfold/elements", /valibot|jsonc|settings/],
 ])("{ %s } from %s brings in nothing that it does not need", async (names, entry, unwanted) => {
   expect((await bundle(names, entry)).files.filter((file) => unwanted.test(file))).toEqual([]);
 });
+
+test.each(["", "/customize", "/elements", "/react", "/react/elements", "/vue"])(
+  "keyfold%s has no layout table",
+  async (entry) => {
+    const { metafile } = await build({
+      stdin: { contents: `export * from "keyfold${entry}";`, resolveDir: ROOT },
+      bundle: true,
+      external: ["react", "vue"],
+      metafile: true,
+      write: false,
+    });
+    const files = Object.keys(metafile.inputs);
+    expect([files.length > 10, files.filter((file) => file.includes("layout-tables"))]).toEqual([true, []]);
+  },
+);

@@ -16,3 +16,10 @@ test("problems show in place, and the good bindings run", async ({ page, demo, p
   await press("Enter");
   await expect(page.locator("#ran")).toHaveText("Ran pick");
 });
+
+test("a key that a layout cannot press is named", async ({ page, demo }) => {
+  await demo("playground");
+  await expect(page.locator("#problems")).toContainText(/"\$mod\+\]" cannot be pressed.*de \(Windows\)/);
+  await page.selectOption("#layout", "us");
+  await expect(page.locator("#problems")).not.toContainText("cannot be pressed");
+});

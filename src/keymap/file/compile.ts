@@ -31,9 +31,7 @@ export function compileFile(definition: unknown, report: Report, warn: Report = 
     hasBadSelector(written[index], pathTo(listPath, index)) ? undefined : entry,
   );
   // VS Code's editor changes a condition by writing the new binding first, and then the removal of the old one.
-  const namesKey = (index: number): boolean =>
-    ["key", "mac", "win", "linux"].some((field) => field in (written[index] as object));
-  const own = compiled.flatMap((entry, index) => (entry && ("path" in entry || !namesKey(index)) ? entry : []));
+  const own = compiled.flatMap((entry) => (entry && ("path" in entry || !entry.keys) ? entry : []));
   const removals = compiled.flatMap((entry) => (entry && !("path" in entry) ? { ...entry, loose: true } : []));
   return { compiled: true, name, bindings: applyRemovals(own).bindings, removals };
 }

@@ -1,0 +1,24 @@
+// @vitest-environment jsdom
+// Each store in the fixture was written by the release that it names, and comes with the keys that it gave there.
+import { expect, test } from "vitest";
+import released from "../fixtures/stores/version-1.json";
+import { open, storageWith } from "./open.js";
+
+test.each(released.stores)(
+  "a version 1 store opens whole, and outlasts an edit: $name",
+  ({ text, keys, characterKeys, issues }) => {
+    const { keymap, storage } = open({
+      defaults: [...released.defaults, { key: "F8", command: "new" }],
+      storage: storageWith(text),
+    });
+    const state = () => [
+      keymap.commands.slice(0, -1).map((each) => each.keys.join(", ")),
+      keymap.characterKeys,
+      keymap.issues.length,
+    ];
+    expect([state(), storage.getItem("keys")]).toEqual([[keys, characterKeys, issues], text]);
+    keymap.rebind("new", "F9");
+    expect(state()).toEqual([keys, characterKeys, issues]);
+    expect(JSON.parse(keymap.export()).bindings).toHaveLength(JSON.parse(text).bindings.length + 2);
+  },
+);
