@@ -23,6 +23,8 @@ async function bundle(code, platform, packages) {
     plugins: [fromSource],
     alias: packages,
     platform,
+    // The source imports jsonc-parser from npm, whose `main` cannot be bundled.
+    mainFields: ["module", "main"],
     jsx: "automatic",
     bundle: true,
     write: false,
@@ -42,6 +44,8 @@ for (const [major, packages] of [
     const warnings = [];
     page.on("console", (message) => /error|warn/.test(message.type()) && warnings.push(message.text()));
     await page.addInitScript(() => {
+      // Firefox runs this on about:blank too, which has no storage.
+      if (location.protocol === "about:") return;
       Object.defineProperty(navigator, "platform", { value: "MacIntel" });
       localStorage.keys = '[{ "command": "-save" }, { "key": "$mod+e", "command": "save" }]';
     });

@@ -21,11 +21,13 @@ export function Toolbar({ list, filter, onFilter }: ToolbarProps) {
         </Select.Trigger>
         <Select.Portal>
           <Select.Content className="popup" position="popper" sideOffset={4}>
-            {FILTERS.map((name) => (
-              <Select.Item key={name} value={name} className="item">
-                <Select.ItemText>{name}</Select.ItemText>
-              </Select.Item>
-            ))}
+            <Select.Viewport>
+              {FILTERS.map((name) => (
+                <Select.Item key={name} value={name} className="item">
+                  <Select.ItemText>{name}</Select.ItemText>
+                </Select.Item>
+              ))}
+            </Select.Viewport>
           </Select.Content>
         </Select.Portal>
       </Select.Root>

@@ -14,6 +14,31 @@ for (const [how, script] of Object.entries({
   });
 }
 
+for (const [rows, depth, keepsFocus] of [
+  [100, 20, false],
+  [20_000, 0, false],
+  [20_000, 20, true],
+]) {
+  test(`a modal in a shadow root, ${depth} deep beside ${rows} rows, is found`, async ({
+    page,
+    blank,
+    press,
+    seen,
+  }) => {
+    await blank(`<ul>${"<li>Row".repeat(rows)}</ul>${"<div>".repeat(depth)}<p id=host></p>`, () => {
+      window.root = $("#host").attachShadow({ mode: "open" });
+      root.innerHTML = "<dialog><button>Go</button></dialog>";
+      bindKeys(window, { j: { run: note("j"), when: "!inModal" } });
+      root.firstChild.showModal();
+    });
+    if (!keepsFocus) await page.evaluate(() => root.activeElement.remove());
+    await press("j");
+    expect(await seen()).toEqual([]);
+    await press("Escape", "j");
+    expect(await seen()).toEqual(["j"]);
+  });
+}
+
 test("a popover closes on Escape, and only the next one is the page's", async ({ page, blank, press, seen }) => {
   await blank("<button popovertarget=it>Open</button><p id=it popover>Text</p>", bindPageKeymap);
   await page.focus("button");

@@ -13,7 +13,7 @@ test("watchHeld takes no key, and minds neither other modifiers nor repeats", as
   for (const key of ["Shift", "A", "A"]) await page.keyboard.down(key);
   await page.keyboard.up("Shift");
   expect(await seen()).toEqual([true, "bound"]);
-  await page.keyboard.up("a");
+  await page.keyboard.up("A");
   expect(await seen()).toEqual([false]);
 });
 
