@@ -9,6 +9,7 @@ const STATES = {
   "no layer": ["", false],
   "a dialog that is not modal": ["<div role=dialog>Cookies</div>", false],
   "a dialog over an `aria-hidden` page": ["<div role=dialog>Sure?</div>", true],
+  "a listbox over an `aria-hidden` page": ["<div role=listbox>Pick</div>", true],
 };
 
 /** The milliseconds of a whole keydown whose binding asks. */

@@ -1,9 +1,9 @@
 // What the browser closes on Escape, unless the keydown is prevented.
-import { documentOf, findAll, matches } from "./tree.ts";
+import { documentOf, hasMatch, matches } from "./tree.ts";
 
 export function hasOpenPopover(page: Document): boolean {
   // The picker of a customizable select is a popover too.
-  return findAll(page, "[popover]:not([popover=manual]),select").some((element) =>
+  return hasMatch(page, "[popover]:not([popover=manual]),select", (element) =>
     matches(element, element.hasAttribute("popover") ? ":popover-open" : ":open"),
   );
 }
@@ -14,7 +14,7 @@ export function isOutsideModalDialog(path: readonly EventTarget[], depth: number
   if (dialog >= 0) return dialog < depth;
   // In a modal dialog focus falls to the body when its button is disabled or removed. All else is inert.
   const page = documentOf(path[0] as Node);
-  return path[0] === page.body && findAll(page, "dialog[open]").some(isModalDialog);
+  return path[0] === page.body && hasMatch(page, "dialog[open]", isModalDialog);
 }
 
 export function isModalDialog(target: EventTarget): boolean {
