@@ -43,15 +43,13 @@ for (const [major, packages] of [
 
     const warnings = [];
     page.on("console", (message) => /error|warn/.test(message.type()) && warnings.push(message.text()));
-    await page.addInitScript(() => {
-      // Firefox runs this on about:blank too, which has no storage.
-      if (location.protocol === "about:") return;
-      Object.defineProperty(navigator, "platform", { value: "MacIntel" });
-      localStorage.keys = '[{ "command": "-save" }, { "key": "$mod+e", "command": "save" }]';
-    });
     const body = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><div id="root">${server.stdout.trim()}</div>`;
     await page.route("**/rendered", (route) => route.fulfill({ contentType: "text/html", body }));
     await page.goto("/rendered");
+    await page.evaluate(() => {
+      Object.defineProperty(navigator, "platform", { value: "MacIntel" });
+      localStorage.keys = '[{ "command": "-save" }, { "key": "$mod+e", "command": "save" }]';
+    });
     await page.addScriptTag({ content: await bundle(CLIENT, "browser", packages) });
     expect(await page.evaluate(() => Number.parseInt(window.version, 10))).toBe(major);
 

@@ -126,6 +126,10 @@ for (const [markup, kept] of Object.entries({
   [`<button aria-expanded=true aria-controls=list>Open</button><div id=list role=menu>${options("menuitem")}</div>`]: [
     "j",
   ],
+  [`<button aria-expanded=true aria-haspopup=menu>Open</button><div role=menu>${options("menuitem")}</div>`]: ["j"],
+  [`<button aria-expanded=true aria-haspopup=menu>Other</button><div role=listbox>${options("option")}</div>`]: [],
+  [`<button aria-expanded=true>Sidebar</button><div role=menu>${options("menuitem")}</div>`]: [],
+  "<p inert>Page</p><button tabindex=-1>Dismiss</button><div role=dialog><button id=it>OK</button></div>": KEYS,
   [`<div role=listbox>${options("option")}</div>`]: [],
   [`<div role=grid>${options("gridcell")}</div>`]: [],
   [`<nav role=menu>${options("menuitem")}</nav><p>Text</p><div aria-hidden=true>A closed drawer</div>`]: [],
@@ -142,6 +146,31 @@ for (const [markup, kept] of Object.entries({
     await blank(markup, script, KEYS);
     await press(...KEYS.map((key) => key.replace("Control", "ControlOrMeta")));
     expect(await seen()).toEqual(KEYS.filter((key) => !kept.includes(key)));
+  });
+}
+
+for (const [target, focus, expected] of [
+  ["window", "#it", ["ran", "closed"]],
+  ["window", "button", ["ran", "closed"]],
+  ["body", "#it", ["ran"]],
+]) {
+  test(`a popup's CloseWatcher, with Escape bound on ${target} and focus on ${focus}`, async ({
+    page,
+    blank,
+    press,
+    seen,
+  }) => {
+    await blank(
+      `<button aria-expanded=true aria-haspopup=menu>Open</button><div role=menu>${options("menuitem")}</div>`,
+    );
+    test.skip(!(await page.evaluate(() => "CloseWatcher" in window)), "needs CloseWatcher");
+    await page.evaluate((selector) => {
+      bindKeys($(selector) ?? window, { Escape: note("ran") });
+      new CloseWatcher().onclose = note("closed");
+    }, target);
+    await page.focus(focus);
+    await press("Escape");
+    expect(await seen()).toEqual(expected);
   });
 }
 
