@@ -25,6 +25,7 @@ export function absences(ignored?: (layer: Layer) => boolean): (layer: Layer) =>
   }
 
   function absenceOf(layer: Layer): Absence {
+    // Most layers have neither option, and need no table.
     if (layer.options.enabled === undefined && !exclusives.size) return undefined;
     known ??= new Map();
     if (!known.has(layer)) known.set(layer, find(layer));

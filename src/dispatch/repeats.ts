@@ -29,7 +29,7 @@ const laterSteps = new Set<string | undefined>();
 
 /** If so, its repeat may belong to a binding that starts with another key. */
 export function wasLaterStep(readings: readonly Reading[]): boolean {
-  return laterSteps.size > 0 && laterSteps.has(readings[0]?.key);
+  return laterSteps.has(readings[0]?.key);
 }
 
 export function notePress({ keyId, steps, serial }: Keystroke): void {

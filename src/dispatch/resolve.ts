@@ -54,7 +54,7 @@ export function findMatches(keys: readonly LayerKey[], steps: readonly Step[]): 
 /** Decides among the active matches on one target. Of those that tie, the first given wins. */
 export function resolve(active: readonly Match[]): Resolution {
   const resolution: Resolution = { run: [], awaited: [], heldBack: [] };
-  const sorted = active.length > 1 ? [...active].sort(byPrecedence) : active;
+  const sorted = [...active].sort(byPrecedence);
   const prefix = sorted.find(({ isPrefix }) => isPrefix);
   for (const match of sorted) {
     if (match.isPrefix) resolution.awaited.push(match);

@@ -25,7 +25,7 @@ const REASONS = {
   abandoned: "the sequence was not completed",
 };
 
-export interface ReportedBinding extends BoundKey {
+interface ReportedBinding extends BoundKey {
   outcome: keyof typeof REASONS;
   /** The outcome, in English. */
   reason: string;
