@@ -8,8 +8,8 @@ const ROW = "<li><a href=#>Sender</a><span>Subject</span><i aria-hidden=true></i
 const STATES = {
   "no layer": ["", false],
   "a dialog that is not modal": ["<div role=dialog>Cookies</div>", false],
-  "a dialog over an `aria-hidden` page": ["<div role=dialog>Sure?</div>", true],
-  "a listbox over an `aria-hidden` page": ["<div role=listbox>Pick</div>", true],
+  "a listbox with focus, over an `aria-hidden` page": ["<div role=listbox tabindex=0>Pick</div>", true],
+  "a dialog that has lost focus, over an `aria-hidden` page": ["<div role=dialog>Sure?</div>", true],
 };
 
 /** The milliseconds of a whole keydown whose binding asks. */
@@ -17,6 +17,7 @@ export async function measureInModal() {
   const results = [];
   for (const [name, [layer, isModal]] of Object.entries(STATES)) {
     document.body.innerHTML = `<ul aria-hidden=${isModal}>${ROW.repeat(4000)}</ul>${layer}`;
+    document.body.lastChild.focus();
     await new Promise(requestAnimationFrame);
     const unbind = bindKeys(window, { j: { run() {}, when: "!inModal" } });
 
