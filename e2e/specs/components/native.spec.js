@@ -174,6 +174,15 @@ for (const [target, focus, expected] of [
   });
 }
 
+test("a huge closed drawer does not make a cookie notice modal", async ({ blank, press, seen }) => {
+  const [drawer, text] = [`<nav inert>${"<p>Link".repeat(5000)}</nav>`, `<main>${"<p>Text".repeat(40)}</main>`];
+  await blank(`${drawer}${text}<div role=dialog>Cookies</div>`, () => {
+    bindKeys(window, { j: { run: note("j"), when: "!inModal" } });
+  });
+  await press("j");
+  expect(await seen()).toEqual(["j"]);
+});
+
 test("a wrapper drives its own combobox", async ({ blank, press, seen }) => {
   const list = "<ul id=list role=listbox><li role=option>One</ul>";
   await blank(`<div><input role=combobox aria-expanded=true aria-controls=list>${list}</div>`, () => {
