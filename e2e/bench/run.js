@@ -36,9 +36,23 @@ const headers = {
 const server = createServer((_, response) => response.writeHead(200, headers).end("<!doctype html>"));
 await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
 const browser = await chromium.launch(findChromium());
-const page = await browser.newPage();
-await page.goto(`http://127.0.0.1:${server.address().port}`);
-await page.addScriptTag({ content: outputFiles[0].text });
+
+async function openPage() {
+  const opened = await browser.newPage();
+  await opened.goto(`http://127.0.0.1:${server.address().port}`);
+  await opened.addScriptTag({ content: outputFiles[0].text });
+  return opened;
+}
+
+/** In a page of its own, because the garbage of one measurement scatters the next one's elements through memory. */
+async function measureApart(measure, argument) {
+  const own = await openPage();
+  const result = await own.evaluate(measure, argument);
+  await own.close();
+  return result;
+}
+
+const page = await openPage();
 
 const all = await page.evaluate(() => Object.keys(bench.libraries));
 const chosen = process.argv.slice(2);
@@ -71,21 +85,24 @@ const cases = recorded.filter(({ kind }) => kind !== "position");
 const scores = await page.evaluate(([which, list]) => which.map((name) => bench.score(name, list)), [shown, cases]);
 row(`${cases.length} keystroke cases passed`, ...scores.map((share) => `${(share * 100).toFixed(1)}%`), "");
 
+const states = await page.evaluate(() => Object.keys(bench.STATES));
+await page.close();
+
 table("A keydown that asks `inModal`, among 20,000 elements", "Time");
-for (const [name, time] of await page.evaluate(() => bench.measureInModal())) row(name, inMs(time));
+for (const state of states) row(state, inMs(await measureApart((name) => bench.measureInModal(name), state)));
 
 table("Rendering 1,000 rows of five keys again", "Time", "Against `useKeymap`");
-const renders = await page.evaluate(() => bench.measureRerender());
+const renders = await measureApart(() => bench.measureRerender());
 for (const [name, time] of renders) row(name, inMs(time), `${(time / renders[0][1]).toFixed(2)}x`);
 
 table("Setting up", "Time", "At ten times the size");
-for (const [name, time, tenfold] of await page.evaluate((source) => bench.measureGrowth(source), text)) {
+for (const [name, time, tenfold] of await measureApart((source) => bench.measureGrowth(source), text)) {
   row(name, inMs(time), `${(tenfold / time).toFixed(1)}x`);
 }
 
-const againstTanStack = await page.evaluate(() => bench.bindingAgainstTanStack());
+const againstTanStack = await measureApart(() => bench.bindingAgainstTanStack());
 console.log(`\nChecking, compiling and binding 1,000 bindings: ${againstTanStack.toFixed(2)}x TanStack's registering.`);
-const { without, beside } = await page.evaluate(() => bench.measureLabels());
+const { without, beside } = await measureApart(() => bench.measureLabels());
 console.log(`Binding a keymap: ${inMs(without)}, and ${inMs(beside)} beside 200 useShortcut.`);
 if (!text) console.log(`VS Code's keymap was left out: there is no ${VS_CODE}. KEYFOLD_VSCODE_KEYMAP can name it.`);
 
