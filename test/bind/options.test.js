@@ -99,5 +99,5 @@ test("the page is searched for a modal only when a condition asks", () => {
   expect(search).not.toHaveBeenCalled();
   use(window, "asks", {}, { when: "!inModal" });
   expect(pressOn(document.body)).toEqual(["asks"]);
-  expect(search).toHaveBeenCalledOnce();
+  expect(search.mock.calls).toEqual([["dialog[open]"], ["[aria-modal=true]"]]);
 });
