@@ -1,7 +1,7 @@
 // `npm run test:vscode -- <folder>`: checks the built package against VS Code's own keymaps.
 // Those files are Microsoft's, so they are not in this repository, and `npm test` does not need them.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 Object.defineProperty(globalThis, "navigator", { value: { platform: "Linux x86_64" } });
@@ -35,5 +35,6 @@ for (const [platform, count] of Object.entries({ linux: 1094, macos: 1198, windo
   assert.equal(defaults.bindings.length, count);
   assert.deepEqual(mergeKeymaps(defaults, load(`vscode-${platform}-removals.json`)).bindings, []);
 }
+for (const file of readdirSync(folder).filter((name) => /\.jsonc?$/.test(name))) load(file);
 
 console.log("VS Code's keymaps load, dispatch, and are emptied by their removals.");
