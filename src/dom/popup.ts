@@ -9,10 +9,10 @@ export function isPopupList(target: EventTarget): boolean {
   const page = documentOf(list);
 
   function controlsList(trigger: Element): boolean {
-    const ids = (trigger.getAttribute("aria-controls") ?? trigger.getAttribute("aria-owns"))?.split(" ");
+    const ids = ["aria-controls", "aria-owns"].flatMap((name) => trigger.getAttribute(name)?.split(" ") ?? []);
     const kind = trigger.getAttribute("aria-haspopup")?.replace("true", "menu");
     // `aria-controls` is optional, and cannot reach across a shadow root.
-    if (!ids) return kind === list.getAttribute("role") && !ancestry(trigger).includes(list);
+    if (!ids.length) return kind === list.getAttribute("role") && !ancestry(trigger).includes(list);
     // A trigger may name the list's wrapper, but so does the button of a sidebar that folds away.
     return (kind === "menu" || kind === "listbox" ? around : [list]).some(({ id }) => id && ids.includes(id));
   }

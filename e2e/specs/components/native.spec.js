@@ -127,6 +127,8 @@ for (const [markup, kept] of Object.entries({
     "j",
   ],
   [`<button aria-expanded=true aria-haspopup=menu>Open</button><div role=menu>${options("menuitem")}</div>`]: ["j"],
+  [`<button aria-expanded=true aria-controls=other aria-owns=list>Open</button><div id=list role=menu>${options("menuitem")}</div>`]:
+    ["j"],
   [`<button aria-expanded=true aria-haspopup=menu>Other</button><div role=listbox>${options("option")}</div>`]: [],
   [`<button aria-expanded=true>Sidebar</button><div role=menu>${options("menuitem")}</div>`]: [],
   "<p inert>Page</p><button tabindex=-1>Dismiss</button><div role=dialog><button id=it>OK</button></div>": KEYS,
