@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { build } from "esbuild";
 import { recorded } from "../../test/fixtures/keystrokes/cases.js";
+import { fromSource } from "../setup/alias.js";
 import { findChromium } from "../setup/browsers.js";
 
 const VS_CODE = process.env.KEYFOLD_VSCODE_KEYMAP ?? "../shared/real-keymaps/vscode-linux.json";
@@ -16,11 +17,7 @@ const { outputFiles } = await build({
     contents: MODULES.map((name) => `export * from "./${name}.js";`).join(""),
     resolveDir: "e2e/bench",
   },
-  alias: {
-    keyfold: "./src/index.ts",
-    "keyfold/customize": "./src/customize/index.ts",
-    "keyfold/react": "./src/frameworks/react/index.ts",
-  },
+  plugins: [fromSource],
   define: { "process.env.NODE_ENV": '"production"' },
   bundle: true,
   globalName: "bench",

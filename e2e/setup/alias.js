@@ -11,3 +11,11 @@ export const alias = Object.entries(exports)
     find: new RegExp(`^keyfold${entry.slice(1)}$`),
     replacement: fileURLToPath(new URL(file.replace("dist", "src").replace(/js$/, "ts"), root)),
   }));
+
+/** The same, as a plugin for esbuild. */
+export const fromSource = {
+  name: "keyfold",
+  setup({ onResolve }) {
+    for (const { find, replacement } of alias) onResolve({ filter: find }, () => ({ path: replacement }));
+  },
+};

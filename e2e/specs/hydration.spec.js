@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { build } from "esbuild";
-import { alias } from "../setup/alias.js";
+import { fromSource } from "../setup/alias.js";
 import { expect, test } from "../setup/test.js";
 
 const SERVER = `import { renderToString } from "react-dom/server";
@@ -9,13 +9,6 @@ const CLIENT = `import { version } from "react";
   import { hydrateRoot } from "react-dom/client";
   window.version = version;
   hydrateRoot(document.querySelector("#root"), <App />);`;
-
-const fromSource = {
-  name: "keyfold",
-  setup({ onResolve }) {
-    for (const { find, replacement } of alias) onResolve({ filter: find }, () => ({ path: replacement }));
-  },
-};
 
 async function bundle(code, platform, packages) {
   const { outputFiles } = await build({
