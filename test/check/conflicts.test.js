@@ -106,3 +106,11 @@ test("a prefix that holds up many bindings is one warning", () => {
   const waiting = Array.from({ length: 78 }, (_, index) => ({ key: "escape", when: `open${index}` }));
   expect(warningsFor(keymapOf({ key: "escape escape" }, ...waiting))).toMatchObject([{ path: "[0]" }]);
 });
+
+test.each([
+  [{ within: "#a" }, { within: "#b" }, []],
+  [{ within: "#a" }, {}, []],
+  [{ within: "#a" }, { within: "#a" }, ["shadowed"]],
+  [{ evenIfPrevented: true }, {}, []],
+  [{}, { evenIfPrevented: true }, ["shadowed"]],
+])("%j before %j gives %j", (earlier, later, expected) => expect(typesOf(earlier, later)).toEqual(expected));
