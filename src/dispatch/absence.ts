@@ -1,6 +1,6 @@
 // Whether a whole layer is as if absent.
 import { attempt } from "../dom/attempt.ts";
-import { pathFrom } from "../dom/tree.ts";
+import { isPageWide, pathFrom } from "../dom/tree.ts";
 import { type Layer, priorityOf } from "./layer.ts";
 
 export type Absence = "disabled" | "exclusive" | undefined;
@@ -37,6 +37,6 @@ export function absences(ignored?: (layer: Layer) => boolean): (layer: Layer) =>
 function shutsOut(exclusive: Layer, layer: Layer): boolean {
   if (layer.order >= exclusive.order || priorityOf(layer) > priorityOf(exclusive)) return false;
   const node = layer.router.target as Node;
-  // A document has no owner, and is no element inside the window.
-  return !node.ownerDocument || pathFrom(node).indexOf(exclusive.router.target) < 1;
+  // A document is no element inside the window.
+  return isPageWide(node) || pathFrom(node).indexOf(exclusive.router.target) < 1;
 }

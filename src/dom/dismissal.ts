@@ -1,7 +1,7 @@
 // What the browser closes on Escape, unless the keydown is prevented.
 import { isModalDialog } from "./modal.ts";
 import { isPopupList } from "./popup.ts";
-import { documentOf, hasMatch, matches } from "./tree.ts";
+import { documentOf, hasMatch, isPageWide, matches } from "./tree.ts";
 
 const OPEN_TRIGGER = "[aria-haspopup][aria-expanded=true]:not(input)";
 
@@ -15,8 +15,7 @@ export function hasOpenPopover(page: Document): boolean {
 /** Whether Escape would close a modal dialog or a popup, and the place at this depth of the path is outside it. */
 export function isOutsideLayer(path: readonly EventTarget[], depth: number): boolean {
   // A popup may close through a CloseWatcher. A keymap on an element around it may be what drives it.
-  const isPageWide = !(path[depth] as Node | undefined)?.ownerDocument;
-  if (isPageWide && (matches(path[0] as Node, OPEN_TRIGGER) || path.some(isPopupList))) return true;
+  if (isPageWide(path[depth]) && (matches(path[0] as Node, OPEN_TRIGGER) || path.some(isPopupList))) return true;
   const dialog = path.findIndex(isModalDialog);
   if (dialog >= 0) return dialog < depth;
   // In a modal dialog focus falls to the body when its button is disabled or removed. All else is inert.

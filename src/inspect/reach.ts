@@ -1,6 +1,6 @@
 import { routersOn } from "../dispatch/registry.ts";
 import type { Router } from "../dispatch/router.ts";
-import { matches, pathFrom } from "../dom/tree.ts";
+import { isPageWide, matches, pathFrom } from "../dom/tree.ts";
 
 /** The routers that a keystroke at this element would come to, in its order: down through those that capture, then up. */
 export function routersReachedFrom(element: Element): Router[] {
@@ -11,6 +11,6 @@ export function routersReachedFrom(element: Element): Router[] {
 /** A framework hears events at its root, which lies outside its elements and inside the body. */
 function stageOf({ target, delegated }: Router): number {
   if (delegated) return 1;
-  const isPage = matches(target, "html,body") || !(target as Node).ownerDocument;
+  const isPage = matches(target, "html,body") || isPageWide(target);
   return isPage ? 2 : 0;
 }
