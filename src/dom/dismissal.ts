@@ -1,6 +1,6 @@
 // What the browser closes on Escape, unless the keydown is prevented.
 import { isModalDialog } from "./modal.ts";
-import { isPopupList } from "./popup.ts";
+import { isOpenPopover, isPopupList } from "./popup.ts";
 import { documentOf, hasMatch, isPageWide, matches } from "./tree.ts";
 
 const OPEN_TRIGGER = "[aria-haspopup][aria-expanded=true]:not(input)";
@@ -8,7 +8,7 @@ const OPEN_TRIGGER = "[aria-haspopup][aria-expanded=true]:not(input)";
 export function hasOpenPopover(page: Document): boolean {
   // The picker of a customizable select is a popover too.
   return hasMatch(page, "[popover]:not([popover=manual]),select", (element) =>
-    matches(element, element.hasAttribute("popover") ? ":popover-open" : ":open"),
+    element.hasAttribute("popover") ? isOpenPopover(element) : matches(element, ":open"),
   );
 }
 

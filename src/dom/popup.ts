@@ -17,8 +17,12 @@ export function isPopupList(target: EventTarget): boolean {
     return (kind === "menu" || kind === "listbox" ? around : [list]).some(({ id }) => id && ids.includes(id));
   }
 
-  if (matches(list, ":popover-open") || matches(list, DIALOGS)) return true;
+  if (isOpenPopover(list) || matches(list, DIALOGS)) return true;
   if (hasMatch(page, "[aria-expanded=true]", controlsList)) return true;
   // In a dialog, it is the dialog that hid the page.
   return !around.some((node) => matches(node, DIALOGS)) && isPageHidden(page);
+}
+
+export function isOpenPopover(target: EventTarget): boolean {
+  return matches(target, ":popover-open");
 }
