@@ -1,6 +1,7 @@
 // A repeat belongs to whatever took its press. What is kept of a press is plain data, because there is no
 // key-up listener to forget it, and it must not keep an element alive.
 import type { Reading } from "../keys/read.ts";
+import { asksForRepeats } from "./conditions.ts";
 import type { Keystroke } from "./keystroke.ts";
 import type { Layer } from "./layer.ts";
 import type { Match, Step } from "./resolve.ts";
@@ -65,27 +66,28 @@ export function stepsOfRepeat({ keyId, steps }: Keystroke): readonly Step[] {
 }
 
 /** Puts out of the running each match that has no claim to this repeat. */
-export function keepForOwners({ keyId, matches, serial }: Keystroke): void {
+export function keepForOwners(keystroke: Keystroke): void {
+  const { keyId, matches, serial } = keystroke;
   const press = lastPresses.get(keyId);
   if (!press) return;
-  for (const match of matches) if (!match.outcome && !mayRepeat(match, press, matches)) match.outcome = "held";
+  for (const match of matches) if (!match.outcome && !mayRepeat(match, press, keystroke)) match.outcome = "held";
   press.latest = serial;
 }
 
-function mayRepeat(match: Match, press: LastPress, rivals: readonly Match[]): boolean {
+/** The outcomes of a binding that was as if absent when the key went down. */
+const INACTIVE: Match["outcome"][] = ["disabled", "exclusive", "unhandled", "within", "condition"];
+
+function mayRepeat(match: Match, press: LastPress, keystroke: Keystroke): boolean {
   const { layer, binding } = match;
   const own = verdictOn(match, press);
-  const takers = press.verdicts.filter(({ outcome }) => outcome === "taken");
-  if (own?.outcome === "taken") return true;
-  const wasInactive = /disabled|exclusive|unhandled|within|condition/.test(`${own?.outcome}`);
-  if (own && !wasInactive) return false;
+  if (own && !INACTIVE.includes(own.outcome)) return own.outcome === "taken";
+  if (own?.outcome === "condition" && asksForRepeats(match, keystroke)) return true;
 
-  // A condition such as `event.repeat` asks for the repeats of another's press.
-  if (own?.outcome === "condition" && /\brepeat\b/.test(`${binding.when}`)) return true;
+  const takers = press.verdicts.filter(({ outcome }) => outcome === "taken");
   if (!takers.length) return binding.repeat || !own;
   // A held arrow moves focus from row to row, and each row has the same command.
   const handsOn = ({ serial, command }: Verdict): boolean =>
-    command === binding.command && !rivals.some((rival) => rival.layer.serial === serial);
+    command === binding.command && !keystroke.matches.some((rival) => rival.layer.serial === serial);
   return !own && layer.serial < press.latest && takers.some(handsOn);
 }
 

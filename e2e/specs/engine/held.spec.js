@@ -46,6 +46,46 @@ test.describe("a repeat belongs to whatever took its press", () => {
     await hold(page, "ArrowDown");
     await expect(page.locator("p").nth(3)).toBeFocused();
   });
+
+  for (const form of ["a name", "a function"]) {
+    test(`not a binding that waits for the app's own "repeat", as ${form}`, async ({ page, blank, seen }) => {
+      function bindPlayer(which) {
+        const context = { repeat: false };
+        const when = which === "a name" ? "repeat" : ({ repeat }, event) => repeat && !event.shiftKey;
+        function loop() {
+          context.repeat = true;
+          seen.push("loop");
+        }
+        bindKeys(window, { r: { run: loop, repeat: false } });
+        bindKeys(window, { r: { run: note("stop looping"), when } }, { context });
+      }
+      await blank("<p tabindex=0>Player</p>", bindPlayer, form);
+      await page.click("p");
+      await hold(page, "r");
+      await hold(page, "r", 0);
+      expect(await seen()).toEqual(["loop", "stop looping"]);
+    });
+  }
+
+  for (const form of ["a binding's", "a keymap's", "a function that calls another"]) {
+    test(`unless a condition asks for repeats: ${form}`, async ({ page, blank, seen }) => {
+      function bindGlide(which) {
+        const binding = { key: "j", command: "glide" };
+        const isGliding = (event) => event.repeat && event.composedPath()[0] === $("p");
+        const keymap = {
+          "a binding's": [{ ...binding, when: "!inModal && event.repeat" }],
+          "a keymap's": { when: "event.repeat", bindings: [binding] },
+          "a function that calls another": [{ ...binding, when: (_, event) => isGliding(event) }],
+        }[which];
+        bindKeys(window, { j: note("step") });
+        bind(window, defineKeymap(keymap), { commands: { glide: note("glide") } });
+      }
+      await blank("<p tabindex=0>Here</p>", bindGlide, form);
+      await page.click("p");
+      await hold(page, "j");
+      expect(await seen()).toEqual(["step", "glide", "glide"]);
+    });
+  }
 });
 
 test("priority comes before waiting", async ({ page, blank, press, seen }) => {
