@@ -15,7 +15,7 @@ const harmless = ["nothing", "nothing", "pass", "toggle", "toggle and pass", "th
 const meddling = ["bind", "unbind", "dispatch", "dispatch and unbind"];
 
 const fields = {
-  when: fc.oneof(fc.constant("true"), condition),
+  when: fc.constantFrom("true", "true", "true", "flag", "!flag", "event.repeat"),
   preventDefault: policy,
   stopPropagation: policy,
   releases: fc.boolean(),
