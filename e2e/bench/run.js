@@ -1,55 +1,12 @@
 // `npm run bench`. Name libraries after `--` to leave the others out.
 import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { cpus } from "node:os";
-import { chromium } from "@playwright/test";
-import { build } from "esbuild";
 import { recorded } from "../../test/fixtures/keystrokes/cases.js";
-import { fromSource } from "../setup/alias.js";
-import { findChromium } from "../setup/browsers.js";
+import { assertNoKeydownListener, browser, closeBrowser, measureApart, openPage } from "./pages.js";
 
 const VS_CODE = process.env.KEYFOLD_VSCODE_KEYMAP ?? "../shared/real-keymaps/vscode-linux.json";
 
-const MODULES = ["libraries", "workloads", "measure", "growth", "modal", "hooks"];
-
-const { outputFiles } = await build({
-  stdin: {
-    contents: MODULES.map((name) => `export * from "./${name}.js";`).join(""),
-    resolveDir: "e2e/bench",
-  },
-  plugins: [fromSource],
-  define: { "process.env.NODE_ENV": '"production"' },
-  bundle: true,
-  globalName: "bench",
-  write: false,
-});
-
-// An isolated page has a finer clock.
-const headers = {
-  "Content-Type": "text/html",
-  "Cross-Origin-Opener-Policy": "same-origin",
-  "Cross-Origin-Embedder-Policy": "require-corp",
-};
-const server = createServer((_, response) => response.writeHead(200, headers).end("<!doctype html>"));
-await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-const browser = await chromium.launch(findChromium());
-
-async function openPage() {
-  const opened = await browser.newPage();
-  await opened.goto(`http://127.0.0.1:${server.address().port}`);
-  await opened.addScriptTag({ content: outputFiles[0].text });
-  return opened;
-}
-
-/** In a page of its own, because the garbage of one measurement scatters the next one's elements through memory. */
-async function measureApart(measure, argument) {
-  const own = await openPage();
-  const result = await own.evaluate(measure, argument);
-  await own.close();
-  return result;
-}
-
-const page = await openPage();
+const page = await openPage("libraries", "workloads", "measure");
 
 const all = await page.evaluate(() => Object.keys(bench.libraries));
 const chosen = process.argv.slice(2);
@@ -73,6 +30,7 @@ function measureNext(remaining, which) {
   return value && bench.compareKeydowns(value, which);
 }
 for (let result; (result = await workloads.evaluate(measureNext, names)); ) {
+  await assertNoKeydownListener(page);
   const ratios = shown.map((name) => `${result.ratios[name].toFixed(2)}x`);
   row(result.name, ...ratios, `${result.bareMicroseconds.toFixed(2)} µs`);
 }
@@ -82,26 +40,26 @@ const cases = recorded.filter(({ kind }) => kind !== "position");
 const scores = await page.evaluate(([which, list]) => which.map((name) => bench.score(name, list)), [shown, cases]);
 row(`${cases.length} keystroke cases passed`, ...scores.map((share) => `${(share * 100).toFixed(1)}%`), "");
 
-const states = await page.evaluate(() => Object.keys(bench.STATES));
 await page.close();
 
 table("A keydown that asks `inModal`, among 20,000 elements", "Time");
-for (const state of states) row(state, inMs(await measureApart((name) => bench.measureInModal(name), state)));
+for (const state of await measureApart("modal", () => Object.keys(bench.STATES))) {
+  row(state, inMs(await measureApart("modal", (name) => bench.measureInModal(name), state)));
+}
 
 table("Rendering 1,000 rows of five keys again", "Time", "Against `useKeymap`");
-const renders = await measureApart(() => bench.measureRerender());
+const renders = await measureApart("hooks", () => bench.measureRerender());
 for (const [name, time] of renders) row(name, inMs(time), `${(time / renders[0][1]).toFixed(2)}x`);
 
 table("Setting up", "Time", "At ten times the size");
-for (const [name, time, tenfold] of await measureApart((source) => bench.measureGrowth(source), text)) {
+for (const [name, time, tenfold] of await measureApart("growth", (source) => bench.measureGrowth(source), text)) {
   row(name, inMs(time), `${(tenfold / time).toFixed(1)}x`);
 }
 
-const againstTanStack = await measureApart(() => bench.bindingAgainstTanStack());
+const againstTanStack = await measureApart("growth", () => bench.bindingAgainstTanStack());
 console.log(`\nChecking, compiling and binding 1,000 bindings: ${againstTanStack.toFixed(2)}x TanStack's registering.`);
-const { without, beside } = await measureApart(() => bench.measureLabels());
+const { without, beside } = await measureApart("hooks", () => bench.measureLabels());
 console.log(`Binding a keymap: ${inMs(without)}, and ${inMs(beside)} beside 200 useShortcut.`);
 if (!text) console.log(`VS Code's keymap was left out: there is no ${VS_CODE}. KEYFOLD_VSCODE_KEYMAP can name it.`);
 
-await browser.close();
-server.close();
+await closeBrowser();
