@@ -20,7 +20,7 @@ export function newcomersTo(keystroke: Keystroke): (layer: Layer) => boolean {
   const { event, path } = keystroke;
   const known = boundDuring.get(event);
   // The event object may be dispatched again.
-  if (known) boundDuring.delete(event);
+  boundDuring.delete(event);
 
   // The clock is the last resort, because a key that is pressed while the page is busy is older than its keymap too.
   function isYoungerThanKey(layer: Layer): boolean {
