@@ -1,3 +1,4 @@
+import { MODIFIER_BITS } from "./modifiers.ts";
 import { PUNCTUATION_CODES } from "./us-layout.ts";
 
 const family = (prefix: string, members: string): string[] => members.split(" ").map((member) => prefix + member);
@@ -7,7 +8,8 @@ const series = (length: number, member: (index: number) => string): string[] =>
 /** Values of `event.key`. */
 const NAMED_KEYS = [
   ...family("", "Enter Tab Space Escape Backspace Delete Insert Home End PageUp PageDown ContextMenu Pause"),
-  ...family("", "Control Alt Shift Meta AltGraph CapsLock NumLock ScrollLock PrintScreen"),
+  ...MODIFIER_BITS.keys(),
+  ...family("", "AltGraph CapsLock NumLock ScrollLock PrintScreen"),
   ...family("", "Clear Help Copy Cut Paste Undo Redo Find Select Play ZoomIn ZoomOut GoBack GoHome"),
   ...family("Arrow", "Up Down Left Right"),
   ...family("Browser", "Back Forward Home Refresh Search Stop Favorites"),
@@ -75,7 +77,7 @@ export const POSITIONS = [
   ...family("Intl", "Backslash Ro Yen"),
   ...family("Lang", "1 2 3 4 5"),
   ...Object.values(OEM_KEYS),
-  ...["Control", "Alt", "Shift", "Meta"].flatMap((modifier) => family(modifier, "Left Right")),
+  ...[...MODIFIER_BITS.keys()].flatMap((modifier) => family(modifier, "Left Right")),
 ];
 
 const ALIASES = {
