@@ -2,7 +2,8 @@
 // `ran` with the index of the one that is pressed. All of them prevent and stop the keys that they take.
 import { HotkeyManager } from "@tanstack/hotkeys";
 import ctrlKeys from "ctrl-keys";
-import { bind, defineKeymap } from "keyfold";
+import * as current from "keyfold";
+import * as before from "keyfold-before";
 import { keydownHandler } from "prosemirror-keymap";
 import { tinykeys } from "tinykeys";
 
@@ -41,9 +42,19 @@ function bare(target, chords, ran) {
   });
 }
 
-function keyfold(target, chords, ran) {
-  const keymap = defineKeymap(chords.map((chord, index) => ({ key: spell(chord), command: "run", args: index })));
-  return bind(target, keymap, { commands: { run: ran } });
+/** This source and, with `--before`, that of another commit. */
+const VERSIONS = before.bind === current.bind ? { keyfold: current } : { keyfold: current, before };
+
+/** Makes a way to attach for each version. */
+export function forEachVersion(make) {
+  return Object.fromEntries(Object.entries(VERSIONS).map(([name, version]) => [name, make(version, name)]));
+}
+
+function keyfold({ bind, defineKeymap }) {
+  return (target, chords, ran) => {
+    const keymap = defineKeymap(chords.map((chord, index) => ({ key: spell(chord), command: "run", args: index })));
+    return bind(target, keymap, { commands: { run: ran } });
+  };
 }
 
 function prosemirror(target, chords, ran) {
@@ -83,7 +94,7 @@ function tanStack(target, chords, ran) {
 
 export const libraries = {
   bare,
-  keyfold,
+  ...forEachVersion(keyfold),
   "prosemirror-keymap": prosemirror,
   "ctrl-keys": ctrlKeysLibrary,
   tinykeys: tinykeysLibrary,

@@ -4,6 +4,7 @@ import { chromium } from "@playwright/test";
 import { build } from "esbuild";
 import { fromSource } from "../setup/alias.js";
 import { findChromium } from "../setup/browsers.js";
+import { fromBefore } from "./before.js";
 import { assert } from "./timing.js";
 
 // An isolated page has a finer clock.
@@ -26,7 +27,7 @@ export async function closeBrowser() {
 export async function openPage(...modules) {
   const { outputFiles } = await build({
     stdin: { contents: modules.map((name) => `export * from "./${name}.js";`).join(""), resolveDir: "e2e/bench" },
-    plugins: [fromSource],
+    plugins: [fromSource, fromBefore],
     define: { "process.env.NODE_ENV": '"production"' },
     bundle: true,
     globalName: "bench",

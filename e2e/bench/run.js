@@ -1,16 +1,17 @@
-// `npm run bench`. Name libraries after `--` to leave the others out.
+// `npm run bench`. Name libraries after `--` to leave the others out, and add `--before=<commit>` to compare with it.
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { recorded } from "../../test/fixtures/keystrokes/cases.js";
 import { assertNoKeydownListener, browser, closeBrowser, measureApart, openPage } from "./pages.js";
+import { profileHit } from "./profile.js";
 
 const VS_CODE = process.env.KEYFOLD_VSCODE_KEYMAP ?? "../shared/real-keymaps/vscode-linux.json";
 
 const page = await openPage("libraries", "workloads", "measure");
 
 const all = await page.evaluate(() => Object.keys(bench.libraries));
-const chosen = process.argv.slice(2);
-const names = all.filter((name) => !chosen.length || name === "bare" || chosen.includes(name));
+const chosen = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
+const names = all.filter((name) => !chosen.length || ["bare", "before", ...chosen].includes(name));
 const shown = names.slice(1);
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const inMs = (time) => `${time.toFixed(2)} ms`;
@@ -41,6 +42,12 @@ const scores = await page.evaluate(([which, list]) => which.map((name) => bench.
 row(`${cases.length} keystroke cases passed`, ...scores.map((share) => `${(share * 100).toFixed(1)}%`), "");
 
 await page.close();
+
+table("One key that hits", "DOM calls, from a script", "DOM calls, from the keyboard", "Allocated, from a script");
+for (const name of shown.filter((each) => ["keyfold", "before"].includes(each))) {
+  const { fromScript, fromKeyboard, bytes } = await profileHit(name);
+  row(name, fromScript, fromKeyboard, `${(bytes / 1000).toFixed(1)} kB`);
+}
 
 table("A keydown that asks `inModal`, among 20,000 elements", "Time");
 for (const state of await measureApart("modal", () => Object.keys(bench.STATES))) {

@@ -1,7 +1,7 @@
 // A workload has a target to bind on, an element that has focus, the chords to bind, and the keystrokes to
 // send. Each keystroke is an event's init, with the index of the chord that it must run, if any.
 import { bind, listBindings, parseKeymap } from "keyfold";
-import { libraries, MODIFIERS } from "./libraries.js";
+import { forEachVersion, libraries, MODIFIERS } from "./libraries.js";
 
 const NAMED =
   "Enter Tab Escape Backspace Delete Insert Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ArrowRight";
@@ -79,20 +79,21 @@ function vsCode(element, text) {
     return { key: name, held: MODIFIERS.filter((each) => parts.includes(each.toLowerCase())), command };
   });
 
-  function keyfold(target, _, ran) {
-    return bind(target, keymap, { context, commands: ({ command }) => ran(command) });
-  }
-  return { ...onElement("VS Code's keymap", element, winners), own: { keyfold } };
+  const own = forEachVersion((version) => {
+    const parsed = version.parseKeymap(text);
+    return (target, _, ran) => version.bind(target, parsed, { context, commands: ({ command }) => ran(command) });
+  });
+  return { ...onElement("VS Code's keymap", element, winners), own };
 }
 
 /** Slower paths: a second keymap is on the way to the window, and a position makes every key have its own read. */
 function crowded(element) {
-  function keyfold(target, chords, ran) {
-    const detach = libraries.keyfold(target, [...chords, { key: "Numpad9", held: [] }], ran);
-    const detachOuter = libraries.keyfold(window, chords, ran);
+  const own = forEachVersion((_, name) => (target, chords, ran) => {
+    const detach = libraries[name](target, [...chords, { key: "Numpad9", held: [] }], ran);
+    const detachOuter = libraries[name](window, chords, ran);
     return () => detach() ?? detachOuter();
-  }
-  return { ...onElement("100, bound twice, and a position", element, CHORDS.slice(0, 100)), own: { keyfold } };
+  });
+  return { ...onElement("100, bound twice, and a position", element, CHORDS.slice(0, 100)), own };
 }
 
 export function* createWorkloads(vsCodeText) {

@@ -27,7 +27,11 @@ export const test = base.extend({
     use(async (markup, script = () => {}, argument = undefined) => {
       await page.goto("/blank.html");
       await page.waitForFunction("window.seen");
-      await page.evaluate((html) => (document.body.innerHTML = html), markup);
+      await page.evaluate((html) => {
+        // The page's policy forbids the style attribute, but not the property.
+        document.body.innerHTML = html.replaceAll(" style=", " data-style=");
+        for (const element of document.querySelectorAll("[data-style]")) element.style = element.dataset.style;
+      }, markup);
       await page.evaluate(script, argument);
     }),
 
@@ -54,6 +58,15 @@ export const test = base.extend({
     await use(await page.context().newCDPSession(page));
   },
 });
+
+/** Presses a key, lets it repeat, and lets go. */
+export async function hold(page, key, repeats = 2) {
+  for (let count = 0; count <= repeats; count++) await page.keyboard.down(key);
+  await page.keyboard.up(key);
+}
+
+export const pretendMac = (page) =>
+  page.addInitScript(() => Object.defineProperty(navigator, "platform", { value: "MacIntel" }));
 
 export const caretOf = (field) => field.evaluate(({ selectionStart }) => selectionStart);
 

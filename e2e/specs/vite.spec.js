@@ -67,6 +67,18 @@ test("a bad file fails the build at its line", async () => {
   await expect(build(config())).rejects.toThrow(/keys\.json:3:12.*did you mean "Enter"/s);
 });
 
+test("a save that comes right after another is not missed", async ({ page }) => {
+  server = await (await createServer({ ...config(), server: listening })).listen();
+  await Promise.all([page.waitForEvent("console", (message) => message.text().includes("connected")), open(page)]);
+  // As a formatter does: the second write comes when the first has been read, and before the watcher listens again.
+  server.watcher.once("change", async () => {
+    await new Promise((resolve) => setTimeout(resolve, 35));
+    app.write("keys.json", keymapWith("entr"));
+  });
+  app.write("keys.json", keymapWith("x"));
+  await expect(page.locator("vite-error-overlay .file")).toContainText("keys.json:3:12");
+});
+
 test("saving updates the keys in the running page, and a bad file shows in the overlay", async ({ page, press }) => {
   server = await (await createServer({ ...config(), server: listening })).listen();
   const heard = (text) => page.waitForEvent("console", (message) => message.text().includes(text));

@@ -1,10 +1,10 @@
-import type { Handler } from "../dispatch/commands.ts";
 import { assertTarget } from "../dom/listener.ts";
 import { compileBinding, DEFAULT_SETTINGS } from "../keymap/compile.ts";
 import type { BindingDefinition } from "../keymap/definition.ts";
 import type { Keymap } from "../keymap/keymap.ts";
 import { orThrow, pathTo } from "../keymap/problems.ts";
 import type { SuggestedKey } from "../keys/key-string.ts";
+import type { Handler } from "../registry/handlers.ts";
 import type { LayerOptions } from "./bind.ts";
 import { checkSelectors } from "./checks.ts";
 import { addLayer } from "./layers.ts";

@@ -1,6 +1,6 @@
-import type { Commands, Dispatcher, Handlers } from "../dispatch/commands.ts";
 import { assertTarget } from "../dom/listener.ts";
 import { assertCompiled, type Invocation, type Keymap } from "../keymap/keymap.ts";
+import type { Commands, Dispatcher, Handlers } from "../registry/handlers.ts";
 import { checkCommands, checkSelectors } from "./checks.ts";
 import { addLayer } from "./layers.ts";
 

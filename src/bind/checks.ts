@@ -1,7 +1,8 @@
 // What can be checked only once a keymap meets its handlers and a browser.
-import { type Commands, type Handler, handlerOf } from "../dispatch/commands.ts";
+
 import type { Keymap } from "../keymap/keymap.ts";
 import { KeymapError, type KeymapIssue } from "../keymap/keymap-error.ts";
+import { type Commands, type Handler, handlerOf } from "../registry/handlers.ts";
 
 export function checkCommands({ bindings }: Keymap, commands: Commands, partial?: boolean): void {
   const missing = new Set<string>();

@@ -1,7 +1,7 @@
-import { type Commands, type Handler, handlerOf } from "../dispatch/commands.ts";
 import { type StandardSchema, type Validation, validateNow } from "../dom/standard-schema.ts";
 import type { Binding } from "../keymap/keymap.ts";
 import { orThrow, pathTo, type Report } from "../keymap/problems.ts";
+import { type Commands, type Handler, handlerOf } from "../registry/handlers.ts";
 
 type ParseArgs = (args: unknown, path: string, report: Report) => unknown;
 

@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { importKeymaps, isModule } from "../build/module.ts";
 import { withHint } from "../keymap/file/hints.ts";
 import { type Position, positionsIn, stepsOf } from "../keymap/file/position.ts";
 import { readKeymapFile } from "../keymap/file/read.ts";
@@ -8,7 +9,6 @@ import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { pathTo } from "../keymap/problems.ts";
 import { PLATFORMS } from "../keys/platform.ts";
 import { locatorFor } from "./locate.ts";
-import { importKeymaps, isModule } from "./module.ts";
 
 /** A keymap file, whichever language it is in. */
 export interface Loaded {

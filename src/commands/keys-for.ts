@@ -1,12 +1,12 @@
-import { countOfChanges } from "../bind/layers.ts";
-import { absences } from "../dispatch/absence.ts";
-import { handlerOf } from "../dispatch/commands.ts";
-import type { LayerKey } from "../dispatch/layer.ts";
-import { allRouters } from "../dispatch/registry.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import { type Binding, keysOn } from "../keymap/keymap.ts";
 import { keyId } from "../keymap/removals.ts";
 import { PLATFORM } from "../keys/platform.ts";
+import { absences } from "../registry/absence.ts";
+import { countOfChanges } from "../registry/changes.ts";
+import { handlerOf } from "../registry/handlers.ts";
+import type { LayerKey } from "../registry/layer.ts";
+import { allRouters } from "../registry/routers.ts";
 import { type CommandName, parseName, withArgsOf } from "./name.ts";
 
 type Table = Map<string | undefined, Omit<LayerKey, "key">[]>;

@@ -1,6 +1,6 @@
-import { callerOf, PASS } from "../dispatch/commands.ts";
 import { byPrecedence, type Match } from "../dispatch/resolve.ts";
 import { groupBy } from "../keymap/group-by.ts";
+import { callerOf, PASS } from "../registry/handlers.ts";
 import { type CommandName, parseName, withArgsOf } from "./name.ts";
 import { reachableFrom } from "./reachable.ts";
 

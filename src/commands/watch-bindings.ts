@@ -1,6 +1,6 @@
-import { bindingWatchers } from "../bind/layers.ts";
 import { attempt } from "../dom/attempt.ts";
 import { untilAborted } from "../dom/listener.ts";
+import { bindingWatchers } from "../registry/changes.ts";
 
 /**
  * Calls the listener whenever something is bound, unbound or rebound. Returns a function that stops it.

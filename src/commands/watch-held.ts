@@ -1,7 +1,8 @@
+import { isEcho, type KeyPress, owe, pressOfKey, startPress } from "../dispatch/press.ts";
 import { attempt } from "../dom/attempt.ts";
-import { controlKeeps, isTextField } from "../dom/controls.ts";
+import { isTextField, keeperOf } from "../dom/controls.ts";
 import { listen, untilAborted } from "../dom/listener.ts";
-import { idOfKey, onPressEnd } from "../dom/press-end.ts";
+import { idOfKey } from "../dom/press-end.ts";
 import { pressesOf } from "../inspect/format.ts";
 import type { KeyString } from "../keys/key-string.ts";
 import { COMMANDING, SHIFT } from "../keys/modifiers.ts";
@@ -23,32 +24,31 @@ export function watchHeld(
 ): () => void {
   const wanted = pressToWatch(key);
   if (typeof listener !== "function") throw new TypeError("keyfold: watchHeld takes a function");
-  /** How to stop waiting for each key that is down. There are two Alt keys. */
-  const down = new Map<string, () => void>();
+  /** How to stop waiting for each press that is down. There are two Alt keys. */
+  const down = new Map<KeyPress, () => void>();
 
   function onKeydown(event: KeyboardEvent): void {
     const id = idOfKey(event);
     const readings = readKey(event);
-    // A second press shows that the first has ended.
-    if (!event.repeat) end(id);
-    if (down.has(id) || rankOf(wanted, readings) === Infinity) return;
-    const focus = event.composedPath()[0] as Element;
-    if (isTextField(focus) && controlKeeps([focus], readings)) return;
-    const stopWaiting = onPressEnd(focus, event, () => down.get(id) === stopWaiting && end(id));
-    down.set(id, stopWaiting);
+    if (rankOf(wanted, readings) === Infinity || isEcho(event, id)) return;
+    const path = event.composedPath();
+    if (isTextField(path[0] as Element) && keeperOf(path.slice(0, 1), 1, readings)) return;
+    const press = (event.repeat && pressOfKey(id)) || startPress(event, id);
+    if (down.has(press)) return;
+    down.set(press, owe(press, { pay: () => end(press) }, event, path[0]));
     if (down.size === 1) attempt(listener, true);
   }
 
-  function end(id: string): void {
-    down.get(id)?.();
-    if (down.delete(id) && !down.size) attempt(listener, false);
+  function end(press: KeyPress): void {
+    down.get(press)?.();
+    if (down.delete(press) && !down.size) attempt(listener, false);
   }
 
   return untilAborted(globalThis.window ? signal : AbortSignal.abort(), () => {
     const stopListening = listen(window, "keydown", { handle: onKeydown, capture: true, passive: true, first: true });
     return () => {
       stopListening();
-      for (const id of down.keys()) end(id);
+      for (const press of down.keys()) end(press);
     };
   });
 }

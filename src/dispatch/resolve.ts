@@ -2,7 +2,7 @@
 import type { Policy } from "../dom/policy.ts";
 import { rankOf } from "../keys/press.ts";
 import type { Reading } from "../keys/read.ts";
-import { type LayerKey, priorityOf } from "./layer.ts";
+import { type LayerKey, priorityOf } from "../registry/layer.ts";
 
 /** One press of a sequence. A key by itself is a sequence of one. */
 export interface Step {
@@ -23,45 +23,56 @@ export interface Match extends LayerKey {
   /** How many elements lie between the focus and what its `within` matches. */
   distance: number;
   policy?: Policy;
+  /** It leaves Escape to the browser, which may close a dialog or a popup. */
+  letsLayerClose?: boolean;
   /** Unset while it is in the running. */
-  outcome?: Obstacle | "held" | "prevented" | "passed" | "taken";
+  outcome?: Obstacle | "held" | "prevented" | "passed" | "shadowed" | "taken";
 }
 
 /** With all three empty, the press means nothing. */
 export interface Resolution {
   /** Try these now, until one does not pass. */
-  run: Match[];
+  run: readonly Match[];
   /** If none takes it, wait for the next press of these. */
-  awaited: Match[];
+  awaited: readonly Match[];
   /** Try these if that press does not come. */
-  heldBack: Match[];
+  heldBack: readonly Match[];
 }
+
+/** Shared, because most lists of most keystrokes are empty. */
+export const NONE: readonly never[] = [];
 
 export function findMatches(keys: readonly LayerKey[], steps: readonly Step[]): Match[] {
   const matches: Match[] = [];
   for (const { layer, binding, key } of keys) {
     let rank = 0;
-    steps.forEach(({ readings, delay }, index) => {
+    for (let index = 0; index < steps.length; index++) {
+      const { readings, delay } = steps[index] as Step;
       const press = key.presses[index];
       rank += press && !(index && delay > binding.timeout) ? rankOf(press, readings) : Infinity;
-    });
-    const isPrefix = key.presses.length > steps.length;
-    if (rank < Infinity) matches.push({ layer, binding, key, rank, isPrefix, distance: Infinity });
+    }
+    if (rank < Infinity)
+      matches.push({ layer, binding, key, rank, isPrefix: key.presses.length > steps.length, distance: Infinity });
   }
   return matches;
 }
 
 /** Decides among the active matches on one target. Of those that tie, the first given wins. */
 export function resolve(active: readonly Match[]): Resolution {
-  const resolution: Resolution = { run: [], awaited: [], heldBack: [] };
-  const sorted = [...active].sort(byPrecedence);
-  const prefix = sorted.find(({ isPrefix }) => isPrefix);
-  for (const match of sorted) {
-    if (match.isPrefix) resolution.awaited.push(match);
-    else if (!prefix || goesBefore(match, prefix)) resolution.run.push(match);
-    else resolution.heldBack.push(match);
-  }
-  return resolution;
+  const sorted = active.length > 1 ? [...active].sort(byPrecedence) : active;
+  const prefix = sorted.find(isPrefix);
+  if (!prefix) return { run: sorted, awaited: NONE, heldBack: NONE };
+  const complete = sorted.filter((match) => !isPrefix(match));
+  const run = complete.filter((match) => goesBefore(match, prefix));
+  return { run, awaited: sorted.filter(isPrefix), heldBack: complete.filter((match) => !run.includes(match)) };
+}
+
+export function isTaken({ outcome }: Pick<Match, "outcome">): boolean {
+  return outcome === "taken";
+}
+
+function isPrefix(match: Match): boolean {
+  return match.isPrefix;
 }
 
 export function byPrecedence(a: Match, b: Match): number {

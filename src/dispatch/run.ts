@@ -1,25 +1,69 @@
-import { callerOf, PASS } from "./commands.ts";
-import { holdDuring } from "./holds.ts";
+import { guardAgainstSecondClose } from "../dom/dismissal.ts";
+import { documentOf } from "../dom/tree.ts";
+import { callerOf, PASS } from "../registry/handlers.ts";
 import type { Keystroke } from "./keystroke.ts";
+import { handling, hasDebt, owe, pressOfKey } from "./press.ts";
 import type { Match } from "./resolve.ts";
 
 /** Runs each match's command until one does not pass, and returns that one. */
 export function runFirst(matches: readonly Match[], keystroke: Keystroke): Match | undefined {
-  return matches.find((match) => {
-    const taken = takes(match, keystroke);
-    match.outcome = taken ? "taken" : "passed";
-    return taken;
-  });
+  for (const match of matches) {
+    const afterwards =
+      match.letsLayerClose && guardAgainstSecondClose(keystroke.event, documentOf(keystroke.path[0] as Node));
+    // It counts as taken while its handler runs, which may set off another look at this keystroke.
+    match.outcome = "taken";
+    if (takes(match, keystroke)) {
+      if (afterwards) afterwards();
+      return match;
+    }
+    match.outcome = "passed";
+  }
+  return undefined;
 }
 
 function takes(match: Match, keystroke: Keystroke): boolean {
+  if (!match.binding.repeat && keystroke.isRepeat) return true;
+  if (hasPassed(match, keystroke)) return false;
+  return match.binding.release ? runAndOweRelease(match, keystroke) : run(match, keystroke);
+}
+
+/** A binding can match twice, by two of its keys, and is asked once. */
+function hasPassed({ layer, binding }: Match, { matches }: Keystroke): boolean {
+  for (const other of matches)
+    if (other.outcome === "passed" && other.binding === binding && other.layer === layer) return true;
+  return false;
+}
+
+function run({ layer, binding }: Match, { event, press }: Keystroke): boolean {
+  handling.push(press);
+  const result = callerOf(layer.options.commands, binding.command, binding.args)(event);
+  handling.pop();
+  return result !== PASS;
+}
+
+/** If the command takes the key, its `release` runs when the press ends. */
+function runAndOweRelease(match: Match, keystroke: Keystroke): boolean {
   const { layer, binding } = match;
-  const { event, matches } = keystroke;
-  if (!binding.repeat && event.repeat) return true;
-  // A binding can match twice, by two of its keys, and is asked once.
-  if (matches.some((other) => other.outcome === "passed" && other.binding === binding && other.layer === layer)) {
-    return false;
+  const { event, keyId, path } = keystroke;
+  // A keydown that a handler dispatched has no press of its own, and lasts as long as the one that caused it.
+  const press = keystroke.press ?? handling.findLast(Boolean) ?? pressOfKey(keyId);
+  const isOwed = press && hasDebt(press, (debt) => debt.layer === layer && debt.release === binding.release);
+  if (isOwed) return run(match, keystroke);
+
+  // Both come before the command, which may replace the handlers, or end the press by moving focus into a frame.
+  const release = callerOf(layer.options.commands, binding.release, binding.args);
+  let isDue = !press || press.isUp;
+  let isTaken = false;
+  function pay(sign?: Event): void {
+    isDue = true;
+    if (isTaken) release(sign?.type === "keyup" ? (sign as KeyboardEvent) : event);
   }
-  const run = (): boolean => callerOf(layer.options.commands, binding.command, binding.args)(event) !== PASS;
-  return binding.release ? holdDuring(run, match, keystroke) : run();
+  const cancel = press && !isDue ? owe(press, { pay, layer, release: binding.release }, event, path[0]) : undefined;
+
+  isTaken = run(match, keystroke);
+  if (!isTaken || isDue || !layer.bound) {
+    cancel?.();
+    pay();
+  }
+  return isTaken;
 }

@@ -1,5 +1,8 @@
 import { DIALOGS, isPageHidden, LISTS } from "./modal.ts";
-import { ancestry, documentOf, hasMatch, matches } from "./tree.ts";
+import { ancestry, documentOf, findAll, matches } from "./tree.ts";
+
+export const EXPANDED = "[aria-expanded=true]";
+export const TRIGGER = "[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]";
 
 /** Whether it is a menu or listbox that has popped up, as against one that is part of the page. */
 export function isPopupList(target: EventTarget): boolean {
@@ -18,7 +21,7 @@ export function isPopupList(target: EventTarget): boolean {
   }
 
   if (isOpenPopover(list) || matches(list, DIALOGS)) return true;
-  if (hasMatch(page, "[aria-expanded=true]", controlsList)) return true;
+  if (findAll(page, EXPANDED).some(controlsList)) return true;
   // In a dialog, it is the dialog that hid the page.
   return !around.some((node) => matches(node, DIALOGS)) && isPageHidden(page);
 }

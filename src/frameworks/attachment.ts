@@ -1,14 +1,18 @@
 import type { LayerOptions } from "../bind/bind.ts";
 import { checkCommands, checkSelectors } from "../bind/checks.ts";
-import { addLayer, type Placement } from "../bind/layers.ts";
-import type { Commands } from "../dispatch/commands.ts";
+import { addLayer } from "../bind/layers.ts";
 import { assertTarget } from "../dom/listener.ts";
 import { assertCompiled, type Keymap } from "../keymap/keymap.ts";
+import type { Commands } from "../registry/handlers.ts";
+import { type Component, createExclusivity } from "./exclusivity.ts";
 
 export type AttachOptions = LayerOptions & { commands?: Commands; partial?: boolean };
 
 /** What a component wants bound, as of its latest render. */
-export interface Wanted extends Placement {
+export interface Wanted {
+  /** Drawn when it rendered, so a parent's is lower than its child's. */
+  order: number;
+  delegated?: boolean;
   target: EventTarget | null;
   keymap: Keymap;
   options: AttachOptions;
@@ -22,16 +26,26 @@ export interface Attachment {
   detach(): void;
 }
 
+interface Place {
+  target: EventTarget;
+  capture: boolean;
+  signal?: AbortSignal;
+  order: number;
+}
+
 const NO_BINDINGS: Keymap["bindings"] = [];
 
 /**
  * Binds again only for another target, phase or signal. All else changes in place, so that the keymap
  * keeps its precedence and a sequence carries on.
  */
-export function createAttachment(): Attachment {
+export function createAttachment(component: Component): Attachment {
+  const exclusivity = createExclusivity(component);
   let latest: Wanted;
+  /** Where it was last bound. It keeps that place in the order when it is hidden and shown again. */
+  let place: Place | undefined;
   let standing: string;
-  let bound: { target: EventTarget; capture: boolean; signal?: AbortSignal; unbind: () => void } | undefined;
+  let unbind: (() => void) | undefined;
   let announce: (() => void) | undefined;
   let unfollow: (() => void) | undefined;
 
@@ -54,7 +68,7 @@ export function createAttachment(): Attachment {
     },
   };
 
-  function attach(target: EventTarget, { capture = false, signal, partial }: AttachOptions): void {
+  function attach({ target, capture, signal, order }: Place): void {
     const options = {
       capture,
       signal,
@@ -75,13 +89,19 @@ export function createAttachment(): Attachment {
       },
     };
     assertTarget(target);
-    checkCommands(current, options.commands, partial);
-    bound = { target, capture, signal, unbind: addLayer(target, current, options, latest) };
+    checkCommands(current, options.commands, latest.options.partial);
+    unbind = addLayer(target, current, options, { order, delegated: latest.delegated, owner: exclusivity.owner });
   }
 
   function detach(): void {
-    bound?.unbind();
-    bound = undefined;
+    unbind?.();
+    unbind = undefined;
+    exclusivity.hide();
+  }
+
+  function drop(): void {
+    if (place) detach();
+    place = undefined;
   }
 
   function update(wanted: Wanted): void {
@@ -102,11 +122,18 @@ export function createAttachment(): Attachment {
     if (isNewKeymap || target !== before.target || standing !== stoodAt) announce?.();
 
     // A render may clear a ref and set it again, so a missing target has no keys but is not unbound at once.
-    if (!target) queueMicrotask(() => latest.target ?? detach());
-    else if (target !== bound?.target || !!options.capture !== bound.capture || options.signal !== bound.signal) {
-      detach();
-      attach(target, options);
+    if (target) settleOn(target, wanted);
+    else queueMicrotask(() => latest.target ?? drop());
+  }
+
+  function settleOn(target: EventTarget, { options, order }: Wanted): void {
+    const { capture = false, signal } = options;
+    if (target !== place?.target || capture !== place.capture || signal !== place.signal) {
+      drop();
+      place = { target, capture, signal, order };
     }
+    if (exclusivity.show(options, place.order, order)) announce?.();
+    if (!unbind) attach(place);
   }
 
   return { update, detach };

@@ -1,4 +1,4 @@
-import type { LayerKey } from "../dispatch/layer.ts";
+import type { LayerKey } from "../registry/layer.ts";
 import { writeConditions } from "../when/write.ts";
 
 /** One key of one binding, on the target where it is bound. */

@@ -1,16 +1,16 @@
 import { judge } from "../dispatch/judge.ts";
-import { allRouters } from "../dispatch/registry.ts";
 import { byPrecedence, goesBefore, type Match, type Obstacle } from "../dispatch/resolve.ts";
-import { keysOf, type Router } from "../dispatch/router.ts";
 import { assertTarget } from "../dom/listener.ts";
 import { hasOpenModal, isInModal } from "../dom/modal.ts";
 import { once } from "../dom/once.ts";
-import { focusedIn } from "../dom/tree.ts";
+import { focusedIn, pathFrom } from "../dom/tree.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import { byFirstPress, covers } from "../keys/overlap.ts";
 import type { Press } from "../keys/press.ts";
+import { keysOf } from "../registry/key-index.ts";
+import type { Router } from "../registry/layer.ts";
+import { allRouters, routersInTurn } from "../registry/routers.ts";
 import { type BoundKey, toBoundKey } from "./bound-key.ts";
-import { routersReachedFrom } from "./reach.ts";
 import { supposePress } from "./suppose.ts";
 
 export interface ListedBinding extends BoundKey {
@@ -31,14 +31,14 @@ export function listBindings(element?: Element | null): ListedBinding[] {
   if (element) {
     assertTarget(element);
     const inModal = once(() => isInModal(element));
-    return listFor(routersReachedFrom(element), element, inModal);
+    return listFor(routersInTurn(pathFrom(element)), element, inModal);
   }
   const routers = allRouters();
   if (!routers.length) return [];
 
   const focus = focusedIn(document);
   const inModal = once(() => hasOpenModal(document));
-  const reached = routersReachedFrom(focus);
+  const reached = routersInTurn(pathFrom(focus));
   const elsewhere = routers.filter((router) => !reached.includes(router));
   return [
     ...listFor(reached, focus, inModal),
@@ -79,7 +79,9 @@ function shadows(earlier: Match, match: Match): boolean {
   const { key, layer, policy } = earlier;
   const { presses } = match.key;
   if (!covers(key.presses, presses)) return false;
+  // A key runs when the wait for a sequence that starts with it comes to nothing.
+  if (key.presses.length > presses.length) return false;
   if (layer.router !== match.layer.router) return !!(policy?.stopPropagation || policy?.stopImmediatePropagation);
-  // On one element, a key and a sequence that starts with it both work, unless the key does not wait.
-  return key.presses.length < presses.length ? goesBefore(earlier, match) : key.presses.length === presses.length;
+  // On one element, the sequence works too, unless the key does not wait.
+  return key.presses.length === presses.length || goesBefore(earlier, match);
 }

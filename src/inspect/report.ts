@@ -1,9 +1,8 @@
 import type { Keystroke } from "../dispatch/keystroke.ts";
-import { byPrecedence, type Match } from "../dispatch/resolve.ts";
+import { byPrecedence, isTaken, type Match } from "../dispatch/resolve.ts";
 import { currentWait } from "../dispatch/sequence.ts";
 import type { Policy } from "../dom/policy.ts";
 import type { Press } from "../keys/press.ts";
-import { readKey } from "../keys/read.ts";
 import { writePress } from "../keys/write.ts";
 import { type BoundKey, toBoundKey } from "./bound-key.ts";
 
@@ -60,10 +59,8 @@ export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeRepor
 
   return {
     event: keystroke.event,
-    // A synthetic event may have no `code`, and VS Code's key codes would be noise.
-    readings: readKey(keystroke.event)
-      .filter(({ key }) => key && !key.startsWith("Oem"))
-      .map((reading) => writePress(reading)),
+    // VS Code's key codes would be noise.
+    readings: keystroke.readings.filter(({ key }) => !key.startsWith("Oem")).map((reading) => writePress(reading)),
     winner: candidates.find(({ outcome }) => outcome === "won"),
     candidates,
     policy: {
@@ -76,20 +73,16 @@ export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeRepor
   };
 }
 
-function isTaken({ outcome }: Match): boolean {
-  return outcome === "taken";
-}
-
 function outcomeOf(match: Match, keystroke: Keystroke, waitEnded?: true): ReportedBinding["outcome"] {
   const { event } = keystroke;
   const { router } = match.layer;
   if (match.outcome && match.outcome !== "taken") return match.outcome;
-  if (!keystroke.reached.includes(router)) return "stopped";
   if (isTaken(match) && !match.isPrefix) return event.repeat && !match.binding.repeat ? "repeat" : "won";
+  if (!keystroke.reached.includes(router)) return "stopped";
 
   const hasRun = keystroke.matches.some((other) => isTaken(other) && !other.isPrefix && other.layer.router === router);
   if (hasRun && !(match.isPrefix && waitEnded)) return "shadowed";
-  return waitEnded || !currentWait() ? "abandoned" : "waiting";
+  return waitEnded || !(currentWait() || keystroke.putOff) ? "abandoned" : "waiting";
 }
 
 function describeWait(): KeystrokeReport["waiting"] {

@@ -1,17 +1,18 @@
 import { matchesOn } from "../dispatch/judge.ts";
 import { createKeystroke, type Keystroke } from "../dispatch/keystroke.ts";
 import { type Observer, observers } from "../dispatch/observers.ts";
-import { routersOn } from "../dispatch/registry.ts";
 import { attempt } from "../dom/attempt.ts";
 import { listen, untilAborted } from "../dom/listener.ts";
+import { routersOn } from "../registry/routers.ts";
 import { type KeystrokeReport, reportOn } from "./report.ts";
 
 const watchers = new Set<(report: KeystrokeReport) => void>();
-const observer: Observer = { onTurn, onWaitEnd };
+const observer: Observer = { onJudged() {}, onTurn, onLateRun, onWaitEnd };
 let stopHearing: (() => void) | undefined;
 
 /** Events that are still on their way, each with a timer that reports it if other code stops it. */
 const travelling = new Map<Event, ReturnType<typeof setTimeout>>();
+const ranLate = new WeakSet<Keystroke>();
 let lastHeard: WeakRef<Event> | undefined;
 
 /**
@@ -67,10 +68,15 @@ function onTurn(keystroke: Keystroke): void {
   else reportLater(event, () => arrive(keystroke));
 }
 
-function onWaitEnd(last: Keystroke, heldBack?: Keystroke): void {
-  // When a wrong key ends the wait, the report on that key says so.
+function onLateRun(keystroke: Keystroke): void {
+  ranLate.add(keystroke);
+  tell(reportOn(keystroke, true));
+}
+
+function onWaitEnd(last: Keystroke): void {
+  // When a key ends the wait, the report on that key says so.
   const endedByKey = [...travelling.keys()].some((event) => event.eventPhase !== event.NONE);
-  if (heldBack || !endedByKey) tell(reportOn(heldBack ?? last, true));
+  if (!endedByKey && !ranLate.has(last)) tell(reportOn(last, true));
 }
 
 function reportLater(event: Event, report: () => void): void {

@@ -20,10 +20,11 @@ export function readKey(
   event: KeyboardEvent,
   readings: readonly Reading[] = possibleReadings(event, heldModifiers(event)),
   platform: Platform = PLATFORM,
+  keyCode: number = event.keyCode,
 ): readonly Reading[] {
   // Safari ends a composition before the Enter that confirms it, leaving only key code 229 to tell.
   // Option with a dead key has that code too, and is a shortcut.
-  if (event.isComposing || (event.keyCode === 229 && !(event.key === "Dead" && event.altKey))) return [];
+  if (event.isComposing || (keyCode === 229 && !(event.key === "Dead" && event.altKey))) return [];
   if (!isAltGr(event, platform)) return readings;
   // AltGr is held to type a character, so only that character can name the keystroke.
   return readings.filter(({ modifiers, rank }) => rank !== STANDS_FOR && !(modifiers & POSITION));
@@ -49,16 +50,15 @@ export function isPlain(key: string | undefined, held: number): boolean {
 
 /** The rule for every layout: what was typed, then that without the modifiers that typed it, then what it stands for. */
 export function possibleReadings(event: KeyboardEvent, held: number, platform: Platform = PLATFORM): Reading[] {
-  const { key, code } = event;
+  // An event from a script may have no `code`.
+  const { key, code = "" } = event;
   if (!key) return [];
   const typed = isNamedKey(key) ? key : foldCase(key);
   // A modifier does not modify itself.
   const modifiers = held & ~(MODIFIER_BITS.get(key) ?? 0);
 
-  const readings = [
-    { key: typed, modifiers, rank: EXACT },
-    { key: code, modifiers: modifiers | POSITION, rank: EXACT },
-  ];
+  const readings = [{ key: typed, modifiers, rank: EXACT }];
+  if (code) readings.push({ key: code, modifiers: modifiers | POSITION, rank: EXACT });
   const oemKey = oemKeyOf(event);
   if (oemKey) readings.push({ key: oemKey, modifiers: modifiers | POSITION, rank: EXACT });
   if (isPlain(key, held)) return readings;
@@ -85,7 +85,12 @@ function typingModifiers(typed: string, held: number, code: string, isMac: boole
 }
 
 /** The Latin letter, digit or punctuation that a key stands for when it typed something else. */
-function standsFor(typed: string, held: number, { code, keyCode }: KeyboardEvent, isMac: boolean): string | undefined {
+function standsFor(
+  typed: string,
+  held: number,
+  { code = "", keyCode }: KeyboardEvent,
+  isMac: boolean,
+): string | undefined {
   // Shift and macOS Option replace the character on the key's cap.
   const replaced = (isMac && held & ALT) || (held & SHIFT && isSymbolOrDigit(typed));
   if (!replaced && !(held & COMMANDING) && !isNonLatin(typed)) return undefined;

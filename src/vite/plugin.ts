@@ -1,11 +1,12 @@
 /// <reference path="../../src/vite/client.d.ts" preserve="true" />
 import { readFile } from "node:fs/promises";
 import type { Plugin } from "vite";
-import { isModule } from "../cli/module.ts";
+import { isModule } from "../build/module.ts";
 import { framesIn } from "../keymap/file/frame.ts";
 import { readKeymapFile } from "../keymap/file/read.ts";
 import { KeymapError } from "../keymap/keymap-error.ts";
 import { liveModule, staticModule } from "./emit.ts";
+import { catchUnreportedSave } from "./unreported-save.ts";
 
 /** The extension keeps Vite's own JSON plugin away, and the NUL all the others. */
 function moduleIdOf(file: string): string {
@@ -60,6 +61,7 @@ export default function keyfold(): Plugin {
 
     handleHotUpdate({ file, modules, server }) {
       const compiled = server.moduleGraph.getModuleById(moduleIdOf(file));
+      if (compiled) catchUnreportedSave(file, () => server.watcher.emit("change", file));
       return compiled && [...modules, compiled];
     },
   };

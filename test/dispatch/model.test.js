@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { bind, defineKeymap, PASS } from "keyfold";
 import { expect, test, vi } from "vitest";
-import { addElement, press } from "../setup/helpers.js";
+import { addElement, press, trackListeners } from "../setup/helpers.js";
 import { act, Model } from "./model.js";
 
 const letter = fc.constantFrom("a", "b", "c");
@@ -96,22 +96,6 @@ function realEngine() {
   return engine;
 }
 
-function trackListeners(targets) {
-  const live = [];
-  for (const target of targets) {
-    const { addEventListener, removeEventListener } = target;
-    vi.spyOn(target, "addEventListener").mockImplementation((type, listener, options) => {
-      live.push({ target, type, listener });
-      addEventListener.call(target, type, listener, options);
-    });
-    vi.spyOn(target, "removeEventListener").mockImplementation((type, listener, options) => {
-      live.splice(live.findIndex((each) => each.listener === listener) >>> 0, 1);
-      removeEventListener.call(target, type, listener, options);
-    });
-  }
-  return live;
-}
-
 test("random binds, unbinds and keystrokes agree with the model, and leave nothing behind", () => {
   vi.useFakeTimers();
   vi.stubGlobal("reportError", () => {});
@@ -130,7 +114,8 @@ test("random binds, unbinds and keystrokes agree with the model, and leave nothi
           else if (step.type === "unbind") both("unbind", step.which % model.keymaps.length);
           else if (step.type !== "repeat") both(step.type, step.key);
           else if (model.repeating) both("repeat", model.repeating);
-          vi.advanceTimersByTime(0);
+          vi.advanceTimersByTime(1);
+          model.tidy();
 
           expect(real.ran).toEqual(model.ran);
           const keydowns = real.elements.map((element) =>

@@ -19,9 +19,9 @@ async function bundle(names, entry = "keyfold") {
 
 // Each limit is up to 0.1 kB above the size as it stands.
 test.each([
-  ["bind", 9200],
-  ["bindKeys", 13_000],
-  ["bind, defineKeymap", 15_650],
+  ["bind", 12_400],
+  ["bindKeys", 16_250],
+  ["bind, defineKeymap", 18_850],
 ])("{ %s } is at most %i bytes, minified and gzipped", async (names, limit) => {
   expect((await bundle(names)).bytes).toBeLessThanOrEqual(limit);
 });

@@ -34,3 +34,20 @@ export function memoryStorage(initial = {}) {
   const items = new Map(Object.entries(initial));
   return { items, getItem: (key) => items.get(key) ?? null, setItem: (key, value) => void items.set(key, value) };
 }
+
+/** The listeners that are added to these targets from now on, and not removed again. */
+export function trackListeners(targets) {
+  const live = [];
+  for (const target of targets) {
+    const { addEventListener, removeEventListener } = target;
+    vi.spyOn(target, "addEventListener").mockImplementation((type, listener, options) => {
+      live.push({ target, type, listener });
+      addEventListener.call(target, type, listener, options);
+    });
+    vi.spyOn(target, "removeEventListener").mockImplementation((type, listener, options) => {
+      live.splice(live.findIndex((each) => each.listener === listener) >>> 0, 1);
+      removeEventListener.call(target, type, listener, options);
+    });
+  }
+  return live;
+}

@@ -1,4 +1,4 @@
-import { expect, test } from "../../setup/test.js";
+import { expect, pretendMac, test } from "../../setup/test.js";
 
 test.use({ expectedError: /on purpose|blocked a JavaScript eval/ });
 
@@ -47,12 +47,13 @@ test("outer keymaps run after a keymap's preventDefault, and not after other cod
 test.describe("release runs exactly once", () => {
   const endings = {
     "on key up": (page) => page.keyboard.up("a"),
-    "on Meta up": (page) => page.keyboard.press("Meta"),
+    "on Meta up, on a Mac": (page) => page.keyboard.press("Meta"),
     "on unbind": (page) => page.evaluate(() => window.unbind()),
     "when the window loses focus": (page) => page.evaluate(() => $("iframe").contentWindow.focus()),
   };
   for (const [name, end] of Object.entries(endings)) {
     test(name, async ({ page, blank, seen }) => {
+      if (name.includes("Mac")) await pretendMac(page);
       await blank("<p tabindex=0>Here</p><iframe></iframe>", () => {
         window.unbind = bindKeys(window, { a: { run: note("down"), release: note("up"), repeat: false } });
       });

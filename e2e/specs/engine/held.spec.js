@@ -1,9 +1,4 @@
-import { expect, test } from "../../setup/test.js";
-
-async function hold(page, key, repeats = 2) {
-  for (let count = 0; count <= repeats; count++) await page.keyboard.down(key);
-  await page.keyboard.up(key);
-}
+import { expect, hold, test } from "../../setup/test.js";
 
 test.describe("a repeat belongs to whatever took its press", () => {
   test("the browser, if the press was declined", async ({ page, blank }) => {

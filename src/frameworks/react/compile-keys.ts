@@ -1,9 +1,14 @@
 import { commandsOf, compileKeyHandlers, type KeyBinding, type KeyHandlers } from "../../bind/bind-keys.ts";
-import type { Commands } from "../../dispatch/commands.ts";
 import type { Keymap } from "../../keymap/keymap.ts";
+import type { Commands } from "../../registry/handlers.ts";
 import type { ConditionFunction } from "../../when/expression.ts";
 import { isAlike } from "../alike.ts";
-import type { Source } from "./use-keymap.ts";
+import type { Wanted } from "../attachment.ts";
+
+/** A keymap and, if they are not among the options, its commands. */
+export interface Source extends Pick<Wanted, "keymap" | "commands"> {
+  onCommit?: () => void;
+}
 
 const CONDITIONS = ["when", "preventDefault", "stopPropagation", "stopImmediatePropagation"] as const;
 

@@ -12,9 +12,9 @@ import {
 } from "react";
 import type { CommandOptions, LayerOptions } from "../../bind/bind.ts";
 import type { KeyHandlers } from "../../bind/bind-keys.ts";
-import { findRouter } from "../../bind/layers.ts";
 import { onKeydown } from "../../dispatch/keydown.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
+import { findRouter } from "../../registry/routers.ts";
 import type { AttachOptions } from "../attachment.ts";
 import { createKeyCompiler } from "./compile-keys.ts";
 import { useAttachment } from "./use-keymap.ts";

@@ -1,21 +1,16 @@
 import { useState } from "react";
 import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
 import type { KeyHandlers } from "../../bind/bind-keys.ts";
-import { nextSerial } from "../../dispatch/layer.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
-import { type AttachOptions, createAttachment, type Wanted } from "../attachment.ts";
+import { type AttachOptions, createAttachment } from "../attachment.ts";
 import { useCommitEffect } from "./commit-effect.ts";
-import { createKeyCompiler } from "./compile-keys.ts";
+import { createKeyCompiler, type Source } from "./compile-keys.ts";
+import { useComponent } from "./component.ts";
 import { followRef, type Ref } from "./follow-ref.ts";
 
 interface TargetOption {
   /** An element or a ref to one. While it is null, nothing is bound. Default: window. */
   target?: EventTarget | Ref<EventTarget | null | undefined> | null;
-}
-
-/** A keymap and, if they are not among the options, its commands. */
-export interface Source extends Pick<Wanted, "keymap" | "commands"> {
-  onCommit?: () => void;
 }
 
 /**
@@ -47,9 +42,8 @@ export function useKeys(keys: KeyHandlers, options: LayerOptions & TargetOption 
 }
 
 export function useAttachment(source: Source, options: AttachOptions & TargetOption, delegated = false): void {
-  const [attachment] = useState(createAttachment);
-  // A child must win over its parent. It renders after its parent, but its effects run before.
-  const order = nextSerial();
+  const [component, order] = useComponent(options.exclusive !== undefined);
+  const [attachment] = useState(() => createAttachment(component));
 
   useCommitEffect(() => {
     const { keymap, commands, onCommit } = source;

@@ -16,10 +16,11 @@ import {
 } from "vue";
 import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
 import { commandsOf, compileKeyHandlers, type KeyHandlers } from "../../bind/bind-keys.ts";
-import type { Commands } from "../../dispatch/commands.ts";
-import { nextSerial } from "../../dispatch/layer.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
+import type { Commands } from "../../registry/handlers.ts";
+import { nextSerial } from "../../registry/layer.ts";
 import { type Attachment, type AttachOptions, createAttachment } from "../attachment.ts";
+import { componentOf, isPutAside } from "./component.ts";
 import { rootsOf, watchRoots } from "./roots.ts";
 
 type Target = EventTarget | ComponentPublicInstance | null | undefined;
@@ -67,7 +68,9 @@ function useAttachments(source: MaybeRefOrGetter<Keymap>, commands: () => Comman
   /** One for each root element of a component, and otherwise one. */
   const attachments: Attachment[] = [];
   const options = unwrapped(given);
-  const isActive = shallowRef(true);
+  const instance = getCurrentInstance();
+  const owner = componentOf(instance);
+  const isActive = shallowRef(!isPutAside(instance));
   const target = (): Target =>
     isActive.value ? toValue(given.target === undefined ? globalThis.window : given.target) : null;
 
@@ -82,7 +85,7 @@ function useAttachments(source: MaybeRefOrGetter<Keymap>, commands: () => Comman
 
     function update(): void {
       const elements = component ? rootsOf(component) : [value as EventTarget | null | undefined];
-      while (attachments.length < Math.max(elements.length, 1)) attachments.push(createAttachment());
+      while (attachments.length < Math.max(elements.length, 1)) attachments.push(createAttachment(owner));
       for (const [index, attachment] of attachments.entries()) {
         attachment.update({ target: elements[index] ?? null, keymap, commands, options, order });
       }
@@ -96,7 +99,7 @@ function useAttachments(source: MaybeRefOrGetter<Keymap>, commands: () => Comman
       for (const attachment of attachments) attachment.detach();
     });
   }
-  if (getCurrentInstance()) {
+  if (instance) {
     onActivated(() => (isActive.value = true));
     onDeactivated(() => (isActive.value = false));
   }

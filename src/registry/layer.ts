@@ -1,6 +1,15 @@
 import type { Binding, Key, Keymap } from "../keymap/keymap.ts";
-import type { Commands } from "./commands.ts";
-import type { Router } from "./router.ts";
+import type { Commands } from "./handlers.ts";
+
+/** All that is bound on one target in one phase. It has one turn at each keystroke. */
+export interface Router {
+  target: EventTarget;
+  capture: boolean;
+  /** It has no listener: a framework hands it keystrokes, in the framework's own order. */
+  delegated: boolean;
+  layers: Set<Layer>;
+  close?: () => void;
+}
 
 /** One call of `bind`: a keymap, with its handlers, on one target. */
 export interface Layer {
@@ -18,7 +27,16 @@ export interface Layer {
   serial: number;
   /** Higher wins a tie. It is the serial, unless a component drew its number when it rendered. */
   order: number;
+  /** Present if a component bound it. */
+  owner?: Owner;
   bound: boolean;
+}
+
+/** What a component has to say about the layers that its `exclusive` shuts out. */
+export interface Owner {
+  /** Stands in for the order: the number that was drawn when it last became exclusive. */
+  since?: number;
+  spares(layer: Layer): boolean;
 }
 
 /** One key of one binding of a layer. `{ key: ["j", "ArrowDown"] }` makes two. */

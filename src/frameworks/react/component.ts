@@ -1,0 +1,52 @@
+// A hook cannot see the tree. But a child renders after its parent, and its effects run before.
+import { useInsertionEffect, useRef, useState } from "react";
+import { nextSerial } from "../../registry/layer.ts";
+import type { Component } from "../exclusivity.ts";
+import { useCommitEffect } from "./commit-effect.ts";
+
+interface Hook extends Component {
+  inside: WeakSet<Component>;
+}
+
+/** The hooks that React has come to in this commit, each with the number that its render drew. */
+const committed = new Map<Hook, number>();
+
+/** React runs all the clean-ups of one component before its effects, so these hooks are in one component. */
+let cleanedUp: Hook[] = [];
+let together: Hook[] = [];
+
+/** Returns this hook's place in the tree, and a number that is lower than its children's. */
+export function useComponent(needsChildren: boolean): [component: Component, order: number] {
+  const [[hook, mountOrder]] = useState(() => [createHook(), nextSerial()] as const);
+  const hasCommitted = useRef(false);
+  const order = hasCommitted.current ? nextSerial() : mountOrder;
+
+  useInsertionEffect(() => {
+    if (cleanedUp.length) [together, cleanedUp] = [cleanedUp, []];
+    if (needsChildren) {
+      for (const [other, itsOrder] of committed) if (itsOrder > order) hook.inside.add(other);
+      if (together.includes(hook)) for (const other of together) hook.inside.add(other);
+    }
+    if (!committed.size) queueMicrotask(forgetCommit);
+    committed.set(hook, order);
+    return () => {
+      if (cleanedUp.push(hook) === 1 && !committed.size) queueMicrotask(forgetCommit);
+    };
+  });
+  useCommitEffect(() => {
+    hasCommitted.current = true;
+  }, []);
+  return [hook, order];
+}
+
+function createHook(): Hook {
+  const inside = new WeakSet<Component>();
+  const hook: Hook = { inside, contains: (other) => inside.has(other), isStale: () => !committed.has(hook) };
+  return hook;
+}
+
+function forgetCommit(): void {
+  committed.clear();
+  cleanedUp = [];
+  together = [];
+}
