@@ -18,3 +18,4 @@ export type { Invocation, Keymap } from "./keymap/keymap.ts";
 export { KeymapError, type KeymapIssue } from "./keymap/keymap-error.ts";
 export { mergeKeymaps } from "./keymap/merge.ts";
 export { PASS } from "./registry/handlers.ts";
+export { connectWindow } from "./windows/connect.ts";

@@ -8,6 +8,7 @@ export const sections = {
     ["chat.ts", "Chat box", "chat.json"],
     ["cell.ts", "Editable cell", "cell.json"],
     ["tags.ts", "Tags in a form", "tags.json"],
+    ["windows.ts", "Frames and popups", "notes.json"],
     ["playground.ts", "Playground"],
   ],
   Events: [

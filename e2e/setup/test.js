@@ -78,3 +78,9 @@ export async function accessibilityProblems(page) {
   const { violations } = await page.evaluate(() => window.axe.run());
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
+
+/** The window that the action opens. */
+export async function openedBy(page, action) {
+  const [opened] = await Promise.all([page.context().waitForEvent("page"), action()]);
+  return opened;
+}

@@ -1,8 +1,9 @@
 import { isEcho, type KeyPress, owe, pressOfKey, startPress } from "../dispatch/press.ts";
 import { attempt } from "../dom/attempt.ts";
 import { isTextField, keeperOf } from "../dom/controls.ts";
-import { listen, untilAborted } from "../dom/listener.ts";
+import { FIRST, untilAborted } from "../dom/listener.ts";
 import { idOfKey } from "../dom/press-end.ts";
+import { listenEverywhere } from "../dom/windows.ts";
 import { pressesOf } from "../inspect/format.ts";
 import type { KeyString } from "../keys/key-string.ts";
 import { COMMANDING, SHIFT } from "../keys/modifiers.ts";
@@ -45,7 +46,7 @@ export function watchHeld(
   }
 
   return untilAborted(globalThis.window ? signal : AbortSignal.abort(), () => {
-    const stopListening = listen(window, "keydown", { handle: onKeydown, capture: true, passive: true, first: true });
+    const stopListening = listenEverywhere("keydown", { handle: onKeydown, capture: true, passive: true, rank: FIRST });
     return () => {
       stopListening();
       for (const press of down.keys()) end(press);

@@ -1,5 +1,6 @@
 import { cancelSequence } from "../dispatch/sequence.ts";
-import { listen, together } from "../dom/listener.ts";
+import { FIRST, listen, together } from "../dom/listener.ts";
+import { listenEverywhere } from "../dom/windows.ts";
 import { DEFAULT_SETTINGS } from "../keymap/compile.ts";
 import { MAX_SEQUENCE_LENGTH } from "../keys/parse.ts";
 import { type Reading, readKey } from "../keys/read.ts";
@@ -24,13 +25,15 @@ export interface Recording {
 
 interface RecordOptions {
   signal?: AbortSignal;
+  /** Where the keys are pressed. Default: this window and the connected ones. */
+  view?: EventTarget;
   /** Hears the key string so far, after each press. */
   onProgress?: (key: string) => void;
   /** Whether a keystroke is left to the browser, and not recorded. */
   lets?: (event: KeyboardEvent) => boolean;
 }
 
-export function record({ signal, onProgress, lets }: RecordOptions): Promise<Recording> {
+export function record({ signal, view, onProgress, lets }: RecordOptions): Promise<Recording> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const presses: string[] = [];
@@ -60,10 +63,11 @@ export function record({ signal, onProgress, lets }: RecordOptions): Promise<Rec
       return true;
     }
 
+    const join: typeof listenEverywhere = view ? (type, member) => listen(view, type, member) : listenEverywhere;
     const stopListening = together([
-      listen(window, "keydown", { handle: onKeydown, capture: true, first: true }),
+      join("keydown", { handle: onKeydown, capture: true, rank: FIRST }),
       // Space presses a button, and Alt opens a menu, when it comes up.
-      listen<Event>(window, "keyup", { handle: (event) => event.preventDefault(), capture: true }),
+      join("keyup", { handle: (event: Event) => event.preventDefault(), capture: true }),
       ...(signal ? [listen(signal, "abort", { handle: finish })] : []),
     ]);
     cancelSequence();

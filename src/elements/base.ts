@@ -1,21 +1,9 @@
 import { DEFAULT_LABELS, type Labels } from "./labels.ts";
+import { StyledElement } from "./styled.ts";
 
-// A server has no HTMLElement, and must still be able to import these classes.
-const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
-
-/** What both elements have: a styled shadow root, and labels. */
-export abstract class LabelledElement extends Base {
+/** What the help and the settings both have. */
+export abstract class LabelledElement extends StyledElement {
   #labels = DEFAULT_LABELS;
-
-  constructor(css: string) {
-    super();
-    const root = this.attachShadow({ mode: "open" });
-    // Unlike a style element, an adopted sheet is allowed by a strict Content-Security-Policy.
-    if (!root.adoptedStyleSheets) return;
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
-    root.adoptedStyleSheets = [sheet];
-  }
 
   /** The texts that the element shows. Those that are left out stay English. */
   get labels(): Labels {

@@ -1,4 +1,4 @@
-import { focusedIn } from "../dom/tree.ts";
+import { focusedFrom } from "../dom/windows.ts";
 import { type ListedBinding, listBindings } from "../inspect/list.ts";
 import { LabelledElement } from "./base.ts";
 import { create, createButton } from "./dom.ts";
@@ -69,7 +69,7 @@ export class KeyfoldHelp extends LabelledElement {
   #sync(): void {
     if (!this.isConnected || this.open === this.#dialog.open) return;
     if (this.open) {
-      this.#origin = focusedIn(this.ownerDocument);
+      this.#origin = focusedFrom(this.ownerDocument);
       this.#fill();
       this.#show();
       refreshLayout(() => this.render());

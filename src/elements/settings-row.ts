@@ -2,6 +2,7 @@ import { isCharacterKey } from "../customize/character-keys.ts";
 import { type Recording, record } from "../customize/record.ts";
 import type { UserKeymap } from "../customize/user-keymap.ts";
 import type { UserCommand } from "../customize/view.ts";
+import { windowOf } from "../dom/tree.ts";
 import { parseKey } from "../keys/parse.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { create, createButton } from "./dom.ts";
@@ -72,6 +73,7 @@ export function createSettingsRow(
     say(labels.recording);
     const recorded = await record({
       signal: controller.signal,
+      view: windowOf(element),
       onProgress(soFar) {
         if (soFar === "Escape") controller.abort();
         else keys.replaceChildren(...keysAsCaps([soFar], labels));

@@ -1,7 +1,10 @@
 import type { LayerOptions } from "../bind/bind.ts";
 import { checkCommands, checkSelectors } from "../bind/checks.ts";
 import { addLayer } from "../bind/layers.ts";
+import { followWindow, hold, sourceOf } from "../dom/follow-window.ts";
 import { assertTarget } from "../dom/listener.ts";
+import { isOtherPage, isOutOfReach } from "../dom/origin.ts";
+import { windowOf } from "../dom/tree.ts";
 import { assertCompiled, type Keymap } from "../keymap/keymap.ts";
 import type { Commands } from "../registry/handlers.ts";
 import { type Component, createExclusivity } from "./exclusivity.ts";
@@ -90,7 +93,9 @@ export function createAttachment(component: Component): Attachment {
     };
     assertTarget(target);
     checkCommands(current, options.commands, latest.options.partial);
-    unbind = addLayer(target, current, options, { order, delegated: latest.delegated, owner: exclusivity.owner });
+    const placement = { order, delegated: latest.delegated, owner: exclusivity.owner };
+    const add = (): (() => void) => addLayer(target, current, options, placement);
+    unbind = isOutOfReach(target) || isOtherPage(target) ? forEachPage(target, add) : add();
   }
 
   function detach(): void {
@@ -137,6 +142,13 @@ export function createAttachment(component: Component): Attachment {
   }
 
   return { update, detach };
+}
+
+/** A frame drops its listeners with each page, and no render need follow. */
+function forEachPage(target: EventTarget, add: () => () => void): () => void {
+  const view = (isOutOfReach(target) ? target : windowOf(target as Node)) as Window;
+  const isShown = (shown: Window): boolean => target === shown || target === shown.document;
+  return followWindow(hold(sourceOf(view)), (shown) => (isShown(shown) ? add() : () => {}));
 }
 
 /** The options whose change is news to listings. A function that is written inline is new each time, and is none. */

@@ -1,6 +1,7 @@
 // What makes a hook look again.
 import { watchBindings } from "../commands/watch-bindings.ts";
-import { listen, together } from "../dom/listener.ts";
+import { together } from "../dom/listener.ts";
+import { listenEverywhere } from "../dom/windows.ts";
 
 const listeners = new Set<() => void>();
 let stopWatching: (() => void) | undefined;
@@ -18,7 +19,7 @@ export function onBindingsChange(listener: () => void): () => void {
 export function onBindingsOrFocusChange(listener: () => void): () => void {
   // A framework may be in the middle of removing the element that has focus.
   const handle = (): void => queueMicrotask(listener);
-  const stops = ["focusin", "focusout"].map((type) => listen(window, type, { handle, capture: true }));
+  const stops = ["focusin", "focusout"].map((type) => listenEverywhere(type, { handle, capture: true }));
   return together([onBindingsChange(listener), ...stops]);
 }
 

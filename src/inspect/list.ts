@@ -3,7 +3,8 @@ import { byPrecedence, goesBefore, type Match, type Obstacle } from "../dispatch
 import { assertTarget } from "../dom/listener.ts";
 import { hasOpenModal, isInModal } from "../dom/modal.ts";
 import { once } from "../dom/once.ts";
-import { focusedIn, pathFrom } from "../dom/tree.ts";
+import { pathFrom } from "../dom/tree.ts";
+import { focusedElement } from "../dom/windows.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import { byFirstPress, covers } from "../keys/overlap.ts";
 import type { Press } from "../keys/press.ts";
@@ -36,8 +37,8 @@ export function listBindings(element?: Element | null): ListedBinding[] {
   const routers = allRouters();
   if (!routers.length) return [];
 
-  const focus = focusedIn(document);
-  const inModal = once(() => hasOpenModal(document));
+  const focus = focusedElement();
+  const inModal = once(() => hasOpenModal(document) || hasOpenModal(focus.ownerDocument));
   const reached = routersInTurn(pathFrom(focus));
   const elsewhere = routers.filter((router) => !reached.includes(router));
   return [

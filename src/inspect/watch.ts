@@ -2,7 +2,8 @@ import { matchesOn } from "../dispatch/judge.ts";
 import { createKeystroke, type Keystroke } from "../dispatch/keystroke.ts";
 import { type Observer, observers } from "../dispatch/observers.ts";
 import { attempt } from "../dom/attempt.ts";
-import { listen, untilAborted } from "../dom/listener.ts";
+import { untilAborted } from "../dom/listener.ts";
+import { listenEverywhere } from "../dom/windows.ts";
 import { routersOn } from "../registry/routers.ts";
 import { type KeystrokeReport, reportOn } from "./report.ts";
 
@@ -40,7 +41,7 @@ export function watchKeystrokes(
 
 function start(): void {
   observers.add(observer);
-  stopHearing = globalThis.window && listen(window, "keydown", { handle: onKeydown, capture: true, passive: true });
+  stopHearing = globalThis.window && listenEverywhere("keydown", { handle: onKeydown, capture: true, passive: true });
 }
 
 function stop(): void {

@@ -8,6 +8,8 @@ export interface Router {
   /** It has no listener: a framework hands it keystrokes, in the framework's own order. */
   delegated: boolean;
   layers: Set<Layer>;
+  /** Present on a frame's window or document: whether that has since dropped its listener. */
+  isDeaf?: () => boolean;
   close?: () => void;
 }
 

@@ -19,15 +19,15 @@ async function bundle(names, entry = "keyfold") {
 
 // Each limit is up to 0.1 kB above the size as it stands.
 test.each([
-  ["bind", 12_400],
-  ["bindKeys", 16_250],
-  ["bind, defineKeymap", 18_850],
+  ["bind", 12_700],
+  ["bindKeys", 16_550],
+  ["bind, defineKeymap", 19_150],
 ])("{ %s } is at most %i bytes, minified and gzipped", async (names, limit) => {
   expect((await bundle(names)).bytes).toBeLessThanOrEqual(limit);
 });
 
 test.each([
-  ["bind", "keyfold", /node_modules|vendor|parse\.js|keymap\/(?!keymap)/],
+  ["bind", "keyfold", /node_modules|vendor|windows|follow-window|parse\.js|keymap\/(?!keymap)/],
   ["bindKeys", "keyfold", /valibot|jsonc/],
   [
     "bind, bindKeys, defineKeymap, mergeKeymaps, withArgs",

@@ -2,8 +2,10 @@
 
 import { createElement, type HTMLAttributes, type ReactElement, type RefObject, useRef, useState } from "react";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
-import "../../elements/define.ts";
-import type { KeyfoldHelp, KeyfoldSettings, Labels } from "../../elements/index.ts";
+import { KeyfoldHelp } from "../../elements/help.ts";
+import type { Labels } from "../../elements/index.ts";
+import { register, upgrade } from "../../elements/register.ts";
+import { KeyfoldSettings } from "../../elements/settings.ts";
 import { useCommitEffect } from "./commit-effect.ts";
 import { createLabeller } from "./labeller.ts";
 
@@ -30,7 +32,7 @@ export interface SettingsProps extends ElementProps {
  * <Help open={open} onClose={() => setOpen(false)} />
  */
 export function Help({ open = false, onClose, ...props }: HelpProps): ReactElement {
-  const [ref, element] = useLabelledElement<KeyfoldHelp>("keyfold-help", props);
+  const [ref, element] = useLabelledElement("keyfold-help", KeyfoldHelp, props);
   useCommitEffect(() => {
     const help = ref.current as KeyfoldHelp;
     const listener = (): void => onClose?.();
@@ -48,7 +50,7 @@ export function Help({ open = false, onClose, ...props }: HelpProps): ReactEleme
  * <Settings keymap={userKeymap} />
  */
 export function Settings({ keymap, ...props }: SettingsProps): ReactElement {
-  const [ref, element] = useLabelledElement<KeyfoldSettings>("keyfold-settings", props);
+  const [ref, element] = useLabelledElement("keyfold-settings", KeyfoldSettings, props);
   useCommitEffect(() => {
     (ref.current as KeyfoldSettings).keymap = keymap;
   });
@@ -58,10 +60,16 @@ export function Settings({ keymap, ...props }: SettingsProps): ReactElement {
 /** Properties are set in effects: React 18 would make attributes of them, and hydration sets none. */
 function useLabelledElement<Custom extends KeyfoldHelp | KeyfoldSettings>(
   tag: string,
+  definition: new () => Custom,
   { labels, className, ...attributes }: ElementProps,
 ): [RefObject<Custom | null>, ReactElement] {
   const ref = useRef<Custom>(null);
   const [label] = useState(createLabeller);
+  // Each registers its own element, so that a bundle with one of them lacks the other.
+  useCommitEffect(() => {
+    register(tag, definition);
+    upgrade(ref.current as Custom);
+  }, []);
   useCommitEffect(() => label(ref.current as Custom, labels ?? {}));
   // React 18 does not translate `className` for a custom element.
   return [ref, createElement(tag, { ...attributes, class: className, ref })];

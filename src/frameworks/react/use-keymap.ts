@@ -1,6 +1,7 @@
 import { useState } from "react";
 import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
 import type { KeyHandlers } from "../../bind/bind-keys.ts";
+import { isOutOfReach } from "../../dom/origin.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
 import { type AttachOptions, createAttachment } from "../attachment.ts";
 import { useCommitEffect } from "./commit-effect.ts";
@@ -51,7 +52,7 @@ export function useAttachment(source: Source, options: AttachOptions & TargetOpt
     const update = (element: EventTarget | null): void =>
       attachment.update({ target: element, keymap, commands, options, order, delegated });
     onCommit?.();
-    if (!target || "addEventListener" in target) return update(target);
+    if (!target || isOutOfReach(target) || "addEventListener" in target) return update(target as EventTarget | null);
     update(target.current ?? null);
     return followRef(target, () => update(target.current ?? null));
   });

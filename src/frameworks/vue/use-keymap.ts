@@ -16,6 +16,7 @@ import {
 } from "vue";
 import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
 import { commandsOf, compileKeyHandlers, type KeyHandlers } from "../../bind/bind-keys.ts";
+import { isOutOfReach } from "../../dom/origin.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
 import type { Commands } from "../../registry/handlers.ts";
 import { nextSerial } from "../../registry/layer.ts";
@@ -71,8 +72,11 @@ function useAttachments(source: MaybeRefOrGetter<Keymap>, commands: () => Comman
   const instance = getCurrentInstance();
   const owner = componentOf(instance);
   const isActive = shallowRef(!isPutAside(instance));
-  const target = (): Target =>
-    isActive.value ? toValue(given.target === undefined ? globalThis.window : given.target) : null;
+  function target(): Target {
+    const { target: wanted = globalThis.window } = given;
+    if (!isActive.value) return null;
+    return isOutOfReach(wanted) ? (wanted as Window) : toValue(wanted);
+  }
 
   // A child must win over its parent. Its setup and its watchers run after its parent's, but it mounts before.
   let order = nextSerial();
@@ -81,7 +85,7 @@ function useAttachments(source: MaybeRefOrGetter<Keymap>, commands: () => Comman
   watchPostEffect((onCleanup) => {
     const keymap = toRaw(toValue(source));
     const value = target();
-    const component = value && "$el" in value ? value : undefined;
+    const component = value && !isOutOfReach(value) && "$el" in value ? value : undefined;
 
     function update(): void {
       const elements = component ? rootsOf(component) : [value as EventTarget | null | undefined];
