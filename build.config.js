@@ -30,3 +30,9 @@ await build({
     js: [`/* keyfold\n\n${readFileSync("LICENSE", "utf8")}*/`, ...[...BUILT_IN, "valibot"].map(licenceOf)].join("\n"),
   },
 });
+
+// A classic script is read in its page's charset, and no bundler escapes what is in a regular expression.
+for (const file of readdirSync("dist", { recursive: true }).filter((name) => name.endsWith(".js"))) {
+  const toEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(`dist/${file}`, readFileSync(`dist/${file}`, "utf8").replace(/[\u0080-\uffff]/g, toEscape));
+}

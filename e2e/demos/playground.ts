@@ -1,8 +1,7 @@
 import { bind, type KeymapIssue, parseKeymap } from "keyfold";
 // The checker is the command line's. An app has no need of it, so the package does not export it.
+import { checkKeymap } from "../../src/check/check.ts";
 import { keyboardsFor, LAYOUT_NAMES } from "../../src/check/keyboard.ts";
-import { layoutWarnings } from "../../src/check/layouts.ts";
-import { warningsFor } from "../../src/check/warnings.ts";
 import { PLATFORMS } from "../../src/keys/platform.ts";
 import { element, render } from "../gallery/html.ts";
 
@@ -63,7 +62,7 @@ export function mount(stage: HTMLElement): void {
     const issues: KeymapIssue[] = [];
     const keymap = parseKeymap(editor.value, { onIssue: (issue) => issues.push(issue) });
     const keyboards = allKeyboards.filter((each) => ["all", each.layout].includes(layout.value));
-    const warnings = [...warningsFor(keymap), ...layoutWarnings(keymap, keyboards)].map(({ message }) =>
+    const warnings = checkKeymap(keymap, { platforms: PLATFORMS, keyboards }).map(({ message }) =>
       element("li", { class: "muted" }, message),
     );
     problems.replaceChildren(...issues.slice(0, 20).map(showIssue), ...warnings.slice(0, 20));

@@ -11,7 +11,8 @@ import { addLayer } from "./layers.ts";
 
 type KeyHandler = (event: KeyboardEvent) => unknown;
 
-export interface KeyBinding extends Omit<BindingDefinition, "key" | "command" | "args" | "release" | "customizable"> {
+export interface KeyBinding
+  extends Omit<BindingDefinition, "key" | "command" | "args" | "release" | "customizable" | "allow"> {
   /** Without it, only the policy applies. */
   run?: KeyHandler;
   /** Runs once, when the press ends. */

@@ -1,7 +1,8 @@
 import { assertTarget } from "../dom/listener.ts";
 import { assertCompiled, type Invocation, type Keymap } from "../keymap/keymap.ts";
-import type { Commands, Dispatcher, Handlers } from "../registry/handlers.ts";
+import type { Commands, Dispatcher, Handlers, SomeHandlers } from "../registry/handlers.ts";
 import { checkCommands, checkSelectors } from "./checks.ts";
+import type { IfContextless, WithContext } from "./context.ts";
 import { addLayer } from "./layers.ts";
 
 export interface LayerOptions {
@@ -21,7 +22,7 @@ export interface LayerOptions {
 
 /** `partial` allows commands without a handler; their bindings are as if absent. */
 export type CommandOptions<Invocations extends Invocation> =
-  | { commands: Partial<Handlers<Invocations>>; partial: true }
+  | { commands: SomeHandlers<Invocations>; partial: true }
   | { commands: Handlers<Invocations> | Dispatcher<Invocations>; partial?: boolean }
   | IfCommandless<Invocations, { commands?: undefined }>;
 
@@ -30,7 +31,7 @@ export type CommandOptions<Invocations extends Invocation> =
  * first words are about the handler that is missing.
  */
 export type CommandsIn<Given extends string, Invocations extends Invocation> = { [_ in Given]?: unknown } & (
-  | ({ commands: Partial<Handlers<Invocations>>; partial: true } & ("partial" extends Given ? unknown : never))
+  | ({ commands: SomeHandlers<Invocations>; partial: true } & ("partial" extends Given ? unknown : never))
   | { commands: Handlers<Invocations> | Dispatcher<Invocations>; partial?: boolean }
   | IfCommandless<Invocations, { commands?: undefined }>
 );
@@ -55,15 +56,22 @@ export type BindOptions<Invocations extends Invocation = Invocation> = LayerOpti
  *   context: () => ({ open: list.isOpen }),
  * });
  */
-export function bind<Invocations extends Invocation, Given extends OptionName = OptionName>(
+export function bind<
+  Invocations extends Invocation,
+  Given extends OptionName = OptionName,
+  Names extends string = string,
+  Context = unknown,
+>(
   target: EventTarget | null,
-  keymap: Keymap<Invocations>,
-  options: (LayerOptions & CommandsIn<Given, Invocations>) | IfCommandless<Invocations, undefined>,
+  keymap: Keymap<Invocations, Names>,
+  options:
+    | (WithContext<LayerOptions, Names, Context> & CommandsIn<Given, Invocations>)
+    | IfCommandless<Invocations, undefined>,
 ): () => void;
 // The overloads differ in length, so that the compiler explains a mistake by one of them and not by both.
-export function bind<Invocations extends Invocation>(
+export function bind<Invocations extends Invocation, Names extends string = string>(
   target: EventTarget | null,
-  keymap: Keymap<Invocations> & IfCommandless<Invocations, unknown>,
+  keymap: Keymap<Invocations, Names> & IfCommandless<Invocations, unknown> & IfContextless<Names>,
 ): () => void;
 export function bind(
   target: EventTarget | null,

@@ -12,38 +12,53 @@ export function isModule(file: string): boolean {
 }
 
 /** Runs a module. Its keymaps are the compiled ones that it exports, and a definition that is its default export. */
-export async function importKeymaps(file: string): Promise<{ keymaps: Keymap[]; issues: KeymapIssue[] }> {
+export async function importKeymaps(
+  file: string,
+  text: string,
+): Promise<{ keymaps: Keymap[]; main?: Keymap; issues: KeymapIssue[] }> {
   let exported: Exports;
   try {
-    exported = await importModule(resolve(file));
+    exported = await importModule(resolve(file), text);
   } catch (error) {
     return { keymaps: [], issues: issuesIn(error, file) };
   }
 
   const issues: KeymapIssue[] = [];
   const keymaps = [...new Set(Object.values(exported).filter(isCompiled))];
-  if (typeof exported.default === "object" && !isCompiled(exported.default)) {
+  let main = isCompiled(exported.default) ? exported.default : undefined;
+  if (typeof exported.default === "object" && !main) {
     const { name, entries } = compileEntries(exported.default, (path, message) => issues.push({ message, path }));
-    keymaps.push({ compiled: true, name, ...applyRemovals(entries.filter((entry) => entry !== undefined)) });
+    main = { compiled: true, name, ...applyRemovals(entries.filter((entry) => entry !== undefined)) };
+    keymaps.push(main);
   }
   if (!keymaps.length) issues.push({ message: "exports no keymap; write `export default defineKeymap(…)`", path: "" });
-  return { keymaps, issues };
+  return { keymaps, main, issues };
 }
 
 function isCompiled(value: unknown): value is Keymap {
   return (value as Keymap | undefined)?.compiled === true;
 }
 
-async function importModule(path: string): Promise<Exports> {
+let imports = 0;
+
+/** Runs it afresh each time, for a bundler that watches. Only jiti can do so for the TypeScript that it imports too. */
+async function importModule(path: string, text: string): Promise<Exports> {
+  const jiti = await import("jiti").catch(() => undefined);
+  if (jiti) {
+    const options = { interopDefault: false, fsCache: false, moduleCache: false, tsconfigPaths: true };
+    const exported = await jiti
+      .createJiti(path, options)
+      .evalModule(text, { filename: path, async: true, forceTranspile: true });
+    // Node gives all that a CommonJS module exports as its default.
+    return (exported as Exports | undefined)?.__esModule
+      ? (exported as Exports)
+      : { ...(exported as Exports), default: exported };
+  }
   try {
-    return await import(pathToFileURL(path).href);
+    return await import(`${pathToFileURL(path).href}?${++imports}`);
   } catch (error) {
     // Node refuses some or all TypeScript, depending on its version. Those refusals carry a code.
-    const { code } = error as NodeJS.ErrnoException;
-    if (!code?.startsWith?.("ERR_") && !(error instanceof SyntaxError)) throw error;
-    const jiti = await import("jiti").catch(() => undefined);
-    if (jiti) return jiti.createJiti(import.meta.url, { interopDefault: false, fsCache: false }).import(path);
-    if (!code?.match(/EXTENSION|TYPE/)) throw error;
+    if (!(error as NodeJS.ErrnoException).code?.match?.(/EXTENSION|TYPE/)) throw error;
     throw new Error(`Node ${process.versions.node} cannot load this TypeScript; run: npm install --save-dev jiti`);
   }
 }

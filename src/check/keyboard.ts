@@ -4,6 +4,7 @@ import { modifierSets } from "../keys/overlap.ts";
 import type { Platform } from "../keys/platform.ts";
 import type { Press } from "../keys/press.ts";
 import { heldModifiers, possibleReadings, readKey } from "../keys/read.ts";
+import { keyCodesOf } from "./key-codes.ts";
 import { CODES, DEAD, LAYOUT_TABLES, type LayoutTable } from "./layout-tables.ts";
 
 export interface Keyboard {
@@ -52,12 +53,11 @@ function withDeadKeys({ platform, layout, levels }: LayoutTable): string[] {
   );
 }
 
-function* chordsOf({ platform, levels, keyCodes }: LayoutTable): Generator<[name: string, event: KeyboardEvent]> {
-  const numbers = keyCodes?.split(" ").map(Number);
+function* chordsOf(table: LayoutTable): Generator<[name: string, event: KeyboardEvent]> {
+  const { platform, levels } = table;
+  const keyCodes = keyCodesOf(table);
   for (const [at, code] of CODES.entries()) {
-    const letter = /^[a-z]$/.exec(levels[0]?.[at] ?? "")?.[0];
-    const keyCode = numbers?.[at] ?? letter?.toUpperCase().charCodeAt(0) ?? 0;
-
+    const keyCode = keyCodes[at];
     for (let held = 0; held <= COMMANDING + SHIFT; held++) {
       for (const withAltGr of platform === "linux" ? [false, true] : [false]) {
         const typedAt = (level: number): string => levels[level + (held & SHIFT ? 1 : 0)]?.[at]?.trim() ?? "";

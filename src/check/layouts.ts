@@ -1,6 +1,7 @@
+import { allows, type Code } from "../keymap/file/codes.ts";
 import { actionId } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
-import type { Keymap } from "../keymap/keymap.ts";
+import type { Binding, Keymap } from "../keymap/keymap.ts";
 import { isNamedKey } from "../keys/characters.ts";
 import { PLATFORM_NAMES } from "../keys/labels.ts";
 import { ALT, CONTROL } from "../keys/modifiers.ts";
@@ -9,10 +10,12 @@ import { PLATFORMS } from "../keys/platform.ts";
 import type { Press } from "../keys/press.ts";
 import { canBeActiveTogether, liveEntries } from "./conditions.ts";
 import type { Keyboard } from "./keyboard.ts";
+import { mayTypeOnWindows } from "./reserved.ts";
 import type { Entry } from "./rivals.ts";
-import type { Warning } from "./warnings.ts";
+import { spellingMistakeIn, type Warning } from "./warnings.ts";
 
 interface Finding {
+  code: Code;
   entry: Entry;
   problem: string;
   keyboard: Keyboard;
@@ -28,7 +31,8 @@ interface Spelling {
 /** The keys that cannot be pressed on these keyboards, or not apart from another. One warning for each key and cause. */
 export function layoutWarnings({ bindings }: Keymap, keyboards: readonly Keyboard[]): Warning[] {
   const findings = [...groupBy(keyboards, ({ platform }) => platform)].flatMap(([platform, ofPlatform]) => {
-    const entries = liveEntries(bindings, platform);
+    // A key that is misspelt has its own warning.
+    const entries = liveEntries(bindings, platform).filter(({ key }) => !spellingMistakeIn(key));
     const byKey = [...groupBy(entries, ({ key }) => JSON.stringify(key.presses)).values()];
     return ofPlatform.flatMap((keyboard) => {
       const spellings = byKey.map((alike) => toSpelling(alike, keyboard));
@@ -55,9 +59,19 @@ function unreachable(spellings: readonly Spelling[], keyboard: Keyboard): Findin
   const served = new Set(spellings.filter(works).flatMap(({ entries }) => entries.map(({ binding }) => binding)));
   return spellings.flatMap(({ entries, presses, chords }) => {
     const press = presses.find((_, step) => !chords[step]?.size);
-    const entry = entries.find(({ binding }) => !served.has(binding));
-    if (!press || !entry) return [];
-    return { entry, keyboard, problem: `"${entry.key.text}" cannot be pressed: ${causeOf(press, keyboard)}` };
+    if (!press) return [];
+    // Whoever allows `altgr` knows that Control+Alt types on some layouts.
+    const isAltGr = keyboard.platform === "win" && mayTypeOnWindows([press]);
+    const isAllowed = (binding: Binding): boolean =>
+      allows(binding, "unpressable") || (isAltGr && allows(binding, "altgr"));
+    const entry = entries.find(({ binding }) => !served.has(binding) && !isAllowed(binding));
+    if (!entry) return [];
+    return {
+      code: "unpressable",
+      entry,
+      keyboard,
+      problem: `"${entry.key.text}" cannot be pressed: ${causeOf(press, keyboard)}`,
+    };
   });
 }
 
@@ -79,9 +93,14 @@ function collisions(spellings: readonly Spelling[], keyboard: Keyboard): Finding
     const [chord = ""] = loser.chords.at(-1)?.keys() ?? [];
     return (byLastChord.get(chord) ?? []).flatMap(({ spelling: winner }) => {
       const pair = leavesNothing(winner, loser) && clashingPair(winner, loser, keyboard);
-      if (!pair) return [];
+      if (!pair || pair.some(({ binding }) => allows(binding, "one-chord"))) return [];
       const [first, entry] = pair;
-      return { entry, keyboard, problem: `"${first.key.text}" and "${entry.key.text}" are one chord` };
+      return {
+        code: "one-chord",
+        entry,
+        keyboard,
+        problem: `"${first.key.text}" and "${entry.key.text}" are one chord`,
+      };
     });
   });
 }
@@ -110,7 +129,7 @@ function clashingPair(a: Spelling, b: Spelling, { platform }: Keyboard): [Entry,
 }
 
 function toWarning(findings: [Finding, ...Finding[]]): Warning {
-  const [{ entry, problem }] = findings;
+  const [{ code, entry, problem }] = findings;
   const keyboards = [...new Set(findings.map(({ keyboard }) => keyboard))];
   const platformsOf = (some: readonly Keyboard[]): Warning["platforms"] =>
     PLATFORMS.filter((platform) => some.some((each) => each.platform === platform));
@@ -121,5 +140,5 @@ function toWarning(findings: [Finding, ...Finding[]]): Warning {
         .join(", ")})`,
   );
   const message = `${problem} on ${places.sort().join(", ")}`;
-  return { path: entry.binding.path, key: entry.key.text, message, platforms: platformsOf(keyboards) };
+  return { code, path: entry.binding.path, key: entry.key.text, message, platforms: platformsOf(keyboards) };
 }

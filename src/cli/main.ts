@@ -1,16 +1,23 @@
 import { parseArgs } from "node:util";
+import { load } from "../build/load.ts";
+import { isDeclarationFile } from "../build/types.ts";
+import type { Audience } from "../check/check.ts";
 import { keyboardsFor, LAYOUT_NAMES } from "../check/keyboard.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
 import { cheatSheet } from "./cheat-sheet.ts";
-import { type Audience, diagnose, formatDiagnostics, formatSummary } from "./diagnostics.ts";
-import { load } from "./load.ts";
+import { diagnose, formatDiagnostics, formatErrors, formatSummary } from "./diagnostics.ts";
+import type { Result } from "./result.ts";
+import { types } from "./types.ts";
 
 const HELP = `Usage:
   keyfold check <files...> [--strict] [--layouts de,fr] [--platform mac] [--format text|json]
+  keyfold types <files...> --out <file.d.ts> [--check]
   keyfold docs <file>
 
 check  Reports the errors in JSON and TypeScript keymaps. Warns of bindings that can never run,
        of keys that wait because they are also a prefix, and of keys that browsers or layouts take.
+       A warning ends with its code, which "allow": ["<code>"] on a binding or a keymap silences.
+types  Writes the type of each file's ?keymap import.
 docs   Prints a keymap as a Markdown cheat sheet.
 
 Options:
@@ -18,7 +25,9 @@ Options:
   --layouts      Warn of keys that these keyboards lack or confuse: all, or some of
                  ${LAYOUT_NAMES.join(",")}.
   --platform     Warn only for some of ${PLATFORMS.join(",")}.
-  --format json  Print an array of { file, line, column, severity, message, path, platforms }.
+  --format json  Print an array of { file, line, column, severity, code, message, path, platforms }.
+  --out          The file that types writes.
+  --check        Write nothing, and fail if that file is stale.
   -h, --help     Show this text.
 
 Exit status: 0 if all is well, 1 for problems in the files, 2 for a wrong command line.
@@ -29,14 +38,10 @@ const OPTIONS = {
   format: { type: "string" },
   layouts: { type: "string", multiple: true },
   platform: { type: "string", multiple: true },
+  out: { type: "string" },
+  check: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 } as const;
-
-interface Result {
-  status: number;
-  output?: string;
-  errors?: string;
-}
 
 export async function main(args: string[]): Promise<Result> {
   let parsed: ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
@@ -45,13 +50,21 @@ export async function main(args: string[]): Promise<Result> {
   } catch (error) {
     return misuse((error as Error).message.replace(/\. To specify.*/s, ""));
   }
-  const { help, strict = false, format = "text", layouts = [], platform = PLATFORMS } = parsed.values;
+  const { help, out = "", strict = false, format = "text", layouts = [], platform = PLATFORMS } = parsed.values;
   const [command, ...files] = parsed.positionals;
 
   if (help || command === "help") return { status: 0, output: HELP };
-  if (command !== "check" && command !== "docs") return misuse(command ? `unknown command "${command}"` : "no command");
+  if (command !== "check" && command !== "types" && command !== "docs")
+    return misuse(command ? `unknown command "${command}"` : "no command");
   if (!files[0]) return misuse(`${command} needs a file`);
   if (format !== "text" && format !== "json") return misuse(`unknown format "${format}"; use text or json`);
+  const foreign = Object.keys(parsed.values).find((name) => /^(out|check)$/.test(name) !== (command === "types"));
+  if (foreign && command !== "docs") return misuse(`${command} has no option --${foreign}`);
+  if (command === "types") {
+    return isDeclarationFile(out)
+      ? types(files, out, !!parsed.values.check)
+      : misuse("types needs --out with a .d.ts file");
+  }
   if (command === "docs") return args.length > 2 ? misuse("docs takes one file and no options") : docs(files[0]);
   const audience = audienceOf(namesIn(layouts), namesIn(platform) as Platform[]);
   return typeof audience === "string" ? misuse(audience) : check(files, audience, strict, format);
@@ -99,6 +112,5 @@ async function check(
 async function docs(file: string): Promise<Result> {
   const loaded = await load(file);
   if (!loaded.issues.length) return { status: 0, output: cheatSheet(loaded.keymaps) };
-  const errors = diagnose(file, { ...loaded, warnings: [] }, { platforms: [], keyboards: [] });
-  return { status: 1, errors: formatDiagnostics(errors, loaded.text) };
+  return { status: 1, errors: formatErrors(file, loaded) };
 }

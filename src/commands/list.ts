@@ -2,14 +2,15 @@ import type { Match } from "../dispatch/resolve.ts";
 import { actionId } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import type { Binding } from "../keymap/keymap.ts";
+import type { ListedInvocation } from "../keymap/register.ts";
 import { distinctKeys } from "./keys-for.ts";
 import { reachableFrom } from "./reachable.ts";
 import { isOffered } from "./run.ts";
 
 /** One command, with one value of `args`. `runCommand` and `keysFor` take it as it is. */
-export interface ListedCommand {
-  command: string;
-  args?: unknown;
+export type ListedCommand = ListedInvocation & CommandDetails;
+
+interface CommandDetails {
   description?: string;
   group?: string;
   meta?: unknown;

@@ -1,8 +1,9 @@
 import { fingerprint } from "../keymap/fingerprint.ts";
 import type { Binding } from "../keymap/keymap.ts";
+import type { KnownCommand } from "../keymap/register.ts";
 
 /** `"save"`, or `{ command: "move", args: { by: 1 } }` where a command has several `args`. */
-export type CommandName = string | { command: string; args?: unknown };
+export type CommandName = KnownCommand["command"] | KnownCommand;
 
 export function parseName(name: CommandName): { command: string; args?: unknown } {
   const parsed = typeof name === "string" ? { command: name } : name;

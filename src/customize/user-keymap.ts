@@ -17,7 +17,8 @@ type Target<Invocations extends Invocation> =
   Invocations["command"] | { command: Invocations["command"]; args?: unknown };
 
 /** An app's keymap with a person's changes. `bind` takes it, and follows it as it changes. */
-export interface UserKeymap<Invocations extends Invocation = Invocation> extends Keymap<Invocations> {
+export interface UserKeymap<Invocations extends Invocation = Invocation, Names extends string = string>
+  extends Keymap<Invocations, Names> {
   /** Gives a command these keys and no others; `[]` unbinds it. Its `when` and policy stay. */
   rebind(command: Target<Invocations>, key: KeyString | readonly KeyString[]): void;
   /** Gives a command its default keys back. Without a command, undoes every change. */
@@ -54,10 +55,10 @@ const followers = new Set<() => void>();
  * bind(window, keymap, { commands });
  * keymap.rebind("save", "$mod+e");
  */
-export function createUserKeymap<Invocations extends Invocation>(
-  defaults: Keymap<Invocations>,
+export function createUserKeymap<Invocations extends Invocation, Names extends string = string>(
+  defaults: Keymap<Invocations, Names>,
   options: UserKeymapOptions,
-): UserKeymap<Invocations> {
+): UserKeymap<Invocations, Names> {
   assertCompiled(defaults);
   if (!options?.storageKey) throw new TypeError("keyfold: createUserKeymap needs a storageKey");
   const {

@@ -1,3 +1,4 @@
+import type { KnownCommand } from "../keymap/register.ts";
 import type { LayerKey } from "../registry/layer.ts";
 import { writeConditions } from "../when/write.ts";
 
@@ -5,8 +6,8 @@ import { writeConditions } from "../when/write.ts";
 export interface BoundKey {
   /** The key string, as it was written. */
   key: string;
-  command?: string;
-  args?: unknown;
+  command?: KnownCommand["command"];
+  args?: KnownCommand["args"];
   /** The keymap's condition and the binding's, together. */
   when?: string;
   /** The binding's `within`, or else its keymap's. */

@@ -54,6 +54,7 @@ export function compileEntries(definition: unknown, report: Report): { name?: st
       scope: compileCondition(header, "when", "", report) ?? true,
       scopeWithin: header.within,
       timeout: header.timeout ?? DEFAULT_SETTINGS.timeout,
+      allow: header.allow,
     },
     validFields(defaults, DEFAULTS_FIELDS, "defaults", report),
     "defaults",
@@ -77,6 +78,7 @@ function compileEntry(entry: unknown, settings: Settings, path: string, report: 
 
   const written = validFields<BindingDefinition>(entry, BINDING_FIELDS, path, fail);
   const binding = compileBinding(written, settings, path, fail);
+  if (written.allow) binding.allow = [...(settings.allow ?? []), ...written.allow];
   const hasKey = isRecord(entry) && ["key", ...PLATFORMS].some((field) => entry[field] !== undefined);
   const removed = written.command?.startsWith("-") ? written.command.slice(1) : undefined;
   if (removed === "") fail(pathTo(path, "command"), 'expected a name after "-"');

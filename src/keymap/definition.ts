@@ -46,6 +46,8 @@ export interface BindingDefinition extends BindingDefaults {
   meta?: unknown;
   /** With false, people can neither change its keys nor give them to another command. Default: true. */
   customizable?: boolean;
+  /** The codes of the warnings that `keyfold check` leaves out for this binding. */
+  allow?: readonly string[];
 }
 
 export interface KeymapObject {
@@ -59,6 +61,8 @@ export interface KeymapObject {
   within?: string;
   /** How long a sequence waits for its next press, in milliseconds. Default: 1000. */
   timeout?: number;
+  /** The codes of the warnings that `keyfold check` leaves out for this keymap. */
+  allow?: readonly string[];
   defaults?: BindingDefaults;
   bindings: readonly BindingDefinition[];
 }

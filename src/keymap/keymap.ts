@@ -13,7 +13,7 @@ export interface Invocation {
  * A checked and compiled keymap, ready for `bind`. Make one with `defineKeymap`, `parseKeymap` or
  * `mergeKeymaps`; its fields are not public API.
  */
-export interface Keymap<Invocations extends Invocation = Invocation> {
+export interface Keymap<Invocations extends Invocation = Invocation, Names extends string = string> {
   readonly compiled: true;
   readonly name?: string;
   readonly bindings: readonly Binding[];
@@ -21,8 +21,9 @@ export interface Keymap<Invocations extends Invocation = Invocation> {
   readonly removals: readonly Removal[];
   /** Present on a keymap that changes over time. */
   readonly subscribe?: (listener: () => void) => () => void;
-  /** Only carries the type. */
+  /** These only carry types. `Names` are what its conditions read from the context, or `string` if that is unknown. */
   readonly invocations?: Invocations;
+  readonly contextNames?: Names;
 }
 
 /** One alternative of a binding, on the platforms where it has these presses. */
@@ -46,6 +47,8 @@ export interface Settings {
   repeat: boolean;
   inControls: boolean;
   evenIfPrevented?: boolean;
+  /** For the checker: the codes that the keymap and the binding allow. */
+  allow?: readonly string[];
 }
 
 export interface Binding extends Settings {

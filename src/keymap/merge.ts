@@ -1,6 +1,9 @@
-import { assertCompiled, type Keymap } from "./keymap.ts";
+import { assertCompiled, type Invocation, type Keymap } from "./keymap.ts";
 import { mixedRemover } from "./loose-removals.ts";
 import { applyRemovals } from "./removals.ts";
+
+/** The names that these keymaps are known to read from a context. */
+type KnownNames<Each> = Each extends Keymap<Invocation, infer Names> ? (string extends Names ? never : Names) : never;
 
 /**
  * Lays keymaps over one another. A later binding wins, and `"-command"` removes earlier ones.
@@ -9,6 +12,10 @@ import { applyRemovals } from "./removals.ts";
  * @example
  * const keymap = mergeKeymaps(base, defineKeymap([{ command: "-save", key: "$mod+s" }]));
  */
+export function mergeKeymaps<Keymaps extends readonly Keymap[]>(
+  ...keymaps: Keymaps & ([KnownNames<Keymaps[number]>] extends [never] ? never : unknown)
+): Keymap<NonNullable<Keymaps[number]["invocations"]>, KnownNames<Keymaps[number]>>;
+/** Lays keymaps over one another. A later binding wins, and `"-command"` removes earlier ones. */
 export function mergeKeymaps<Keymaps extends readonly Keymap[]>(
   ...keymaps: Keymaps
 ): Keymap<NonNullable<Keymaps[number]["invocations"]>>;

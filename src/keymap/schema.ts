@@ -13,6 +13,7 @@ const keys = v.union([text, v.array(text)], "a key string or an array of them");
 const condition = v.union([text, v.function()], "a condition");
 const policy = v.union([flag, text, v.function()], "true, false or a condition");
 const json = v.custom((value) => isJson(value, 0), `a JSON value, nested at most ${MAX_NESTING} deep`);
+const codes = v.array(v.string("an array of the checker's codes"), "an array of the checker's codes");
 const milliseconds = `milliseconds, from 1 to ${MAX_TIMEOUT}`;
 
 export const DEFAULTS_FIELDS = {
@@ -39,6 +40,7 @@ export const BINDING_FIELDS = {
   group: text,
   meta: json,
   customizable: flag,
+  allow: codes,
 };
 
 /** All but `defaults` and `bindings`, which hold the fields above. */
@@ -49,6 +51,7 @@ export const KEYMAP_FIELDS = {
   when: condition,
   within: text,
   timeout: v.pipe(v.number(milliseconds), v.minValue(1, milliseconds), v.maxValue(MAX_TIMEOUT, milliseconds)),
+  allow: codes,
 };
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

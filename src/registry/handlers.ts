@@ -22,6 +22,11 @@ type HandlersFor<Args> = { [Name in keyof Args]: (args: Args[Name], event: Keybo
 /** A handler for each command. */
 export type Handlers<Invocations extends Invocation> = HandlersFor<ArgsByCommand<Invocations>>;
 
+type SomeHandlersFor<Args> = { [Name in keyof Args]?: (args: Args[Name], event: KeyboardEvent) => unknown };
+
+/** Through `Partial`, a handler's parameters would lose their types. */
+export type SomeHandlers<Invocations extends Invocation> = SomeHandlersFor<ArgsByCommand<Invocations>>;
+
 /** One function for every command, as a reducer or a message port wants it. */
 export type Dispatcher<Invocations extends Invocation> = (invocation: Invocations, event: KeyboardEvent) => unknown;
 

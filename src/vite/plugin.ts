@@ -1,12 +1,17 @@
 /// <reference path="../../src/vite/client.d.ts" preserve="true" />
-import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
 import type { Plugin } from "vite";
-import { isModule } from "../build/module.ts";
-import { framesIn } from "../keymap/file/frame.ts";
-import { readKeymapFile } from "../keymap/file/read.ts";
-import { KeymapError } from "../keymap/keymap-error.ts";
-import { liveModule, staticModule } from "./emit.ts";
+import { compile, failureOf } from "../build/compile.ts";
+import { liveModule, staticModule } from "../build/emit.ts";
+import { keymapImportsIn, keymapPathIn } from "../build/imports.ts";
+import { isDeclarationFile } from "../build/types.ts";
+import { createTypesFile, type TypesFile } from "../build/types-file.ts";
 import { catchUnreportedSave } from "./unreported-save.ts";
+
+interface Options {
+  /** A `.d.ts` file, from the project's root, in which to keep the type of each `?keymap` import. */
+  types?: string;
+}
 
 /** The extension keeps Vite's own JSON plugin away, and the NUL all the others. */
 function moduleIdOf(file: string): string {
@@ -14,55 +19,78 @@ function moduleIdOf(file: string): string {
 }
 
 /**
- * Compiles `./keys.json?keymap` at build time, so that the bundle needs no validator and no parser.
+ * Compiles `./keys.json?keymap` in Vite, Rollup and Rolldown, so that the bundle needs no validator and no parser.
  *
  * @example
- * export default defineConfig({ plugins: [keyfold()] });
+ * export default defineConfig({ plugins: [keyfold({ types: "src/keymaps.d.ts" })] });
  */
-export default function keyfold(): Plugin {
+export default function keyfold({ types }: Options = {}): Plugin {
+  if (types !== undefined && !isDeclarationFile(types))
+    throw new TypeError(`keyfold: "types" names a .d.ts file, got ${types}`);
   /** Only files that the app's code imports are ever read: a URL alone cannot ask for one. */
   const filesById = new Map<string, string>();
+  const dependenciesById = new Map<string, readonly string[]>();
+  let typesFile: TypesFile | undefined;
+  let root = process.cwd();
   let isServing = false;
 
   return {
     name: "keyfold",
     enforce: "pre",
 
-    configResolved({ command }) {
-      isServing = command === "serve";
+    configResolved(config) {
+      isServing = config.command === "serve";
+      root = config.root;
     },
 
-    async resolveId(source, importer) {
-      if (filesById.has(source)) return source;
-      const [path = "", query] = source.split("?");
-      // The development server gives a request from the browser its HTML page as the importer.
-      const isRequest = !importer || (isServing && importer.endsWith(".html"));
-      if (isRequest || !new URLSearchParams(query).has("keymap")) return null;
+    // The development server loads a module only when a page asks for it, and the editor needs its type before that.
+    async buildStart() {
+      if (!types) return;
+      const found = await Promise.all(keymapImportsIn(root).map(({ path, importer }) => this.resolve(path, importer)));
+      const report = (message: string): void => (isServing ? this.warn(message) : this.error(message));
+      typesFile = createTypesFile(resolve(root, types), report);
+      await typesFile.update(found.flatMap((resolved) => resolved?.id.split("?")[0] ?? []));
+    },
 
-      const file = (await this.resolve(path, importer))?.id.split("?")[0];
-      if (!file) return null;
-      if (isModule(file)) this.error(`${source}: ?keymap is for JSON files. Import a TypeScript keymap without it.`);
-      filesById.set(moduleIdOf(file), file);
-      return moduleIdOf(file);
+    resolveId: {
+      // Rollup does not know `enforce`.
+      order: "pre",
+      async handler(source, importer) {
+        if (filesById.has(source)) return source;
+        const path = keymapPathIn(source);
+        // The development server gives a request from the browser its HTML page as the importer.
+        const isRequest = !importer || (isServing && importer.endsWith(".html"));
+        if (isRequest || !path) return null;
+
+        const file = (await this.resolve(path, importer))?.id.split("?")[0];
+        if (file) filesById.set(moduleIdOf(file), file);
+        return file && moduleIdOf(file);
+      },
     },
 
     async load(id) {
       const file = filesById.get(id);
       if (!file) return null;
-      this.addWatchFile(file);
-      const { text, keymap, issues } = readKeymapFile(await readFile(file));
-      const [first] = issues;
-      if (first) {
-        const loc = { file, line: first.line, column: first.column };
-        this.error({ message: new KeymapError(issues, file).message, id: file, loc, frame: framesIn(text)(first) });
+      const compiled = await compile(file);
+      dependenciesById.set(
+        id,
+        compiled.dependencies.map((each) => resolve(each)),
+      );
+      for (const each of compiled.dependencies) this.addWatchFile(each);
+      const failure = failureOf(compiled);
+      if (failure) {
+        const { message, line, column, frame } = failure;
+        this.error({ message, id: file, loc: { file, line, column }, frame });
       }
-      return { code: isServing ? liveModule(keymap) : staticModule(keymap), map: { mappings: "" } };
+      typesFile?.add(compiled);
+      return { code: (isServing ? liveModule : staticModule)(compiled.keymap), map: { mappings: "" } };
     },
 
-    handleHotUpdate({ file, modules, server }) {
-      const compiled = server.moduleGraph.getModuleById(moduleIdOf(file));
-      if (compiled) catchUnreportedSave(file, () => server.watcher.emit("change", file));
-      return compiled && [...modules, compiled];
+    async handleHotUpdate({ file, modules, server }) {
+      const ids = [...dependenciesById].filter(([, files]) => files.includes(resolve(file))).map(([id]) => id);
+      if (ids.length) catchUnreportedSave(file, () => server.watcher.emit("change", file));
+      await typesFile?.noteChange(file);
+      return ids.length ? [...modules, ...ids.flatMap((id) => server.moduleGraph.getModuleById(id) ?? [])] : undefined;
     },
   };
 }

@@ -19,6 +19,7 @@ const DESCRIPTIONS = {
   evenIfPrevented: "With true, runs even though other code has prevented the event. Default: false.",
   meta: "Any JSON value, such as an icon or keywords. Listings pass it through.",
   customizable: "With false, people can neither change its keys nor give them to another command. Default: true.",
+  allow: 'The codes of the warnings that keyfold check leaves out here, such as "reserved".',
   preventDefault: "Whether to keep the browser from acting on the key: a boolean or a condition. Default: true.",
   stopPropagation: "Whether to keep the key from outer elements: a boolean or a condition. Default: true.",
   stopImmediatePropagation:

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
@@ -39,6 +41,12 @@ test.each([
   ["KeyfoldHelp", "keyfold/elements", /valibot|jsonc|settings/],
 ])("{ %s } from %s brings in nothing that it does not need", async (names, entry, unwanted) => {
   expect((await bundle(names, entry)).files.filter((file) => unwanted.test(file))).toEqual([]);
+});
+
+test("what is built is ASCII, so that it means the same on a page that names no charset", () => {
+  const files = readdirSync(join(ROOT, "dist"), { recursive: true }).filter((name) => name.endsWith(".js"));
+  const isWide = (name) => readFileSync(join(ROOT, "dist", name)).some((byte) => byte > 127);
+  expect([files.length > 100, files.filter(isWide)]).toEqual([true, []]);
 });
 
 test.each(["", "/customize", "/elements", "/react", "/react/elements", "/vue"])(

@@ -32,6 +32,7 @@ const rest = { peek() {}, unpeek() {} };
 bind(window, keymap, { commands: { ...rest, move: ({ by }, event) => [by satisfies 1 | -1, event.key] } });
 bind(window, keymap, { commands: { ...rest, move: withArgs(v.object({ by: v.number() }), ({ by }) => by.toFixed()) } });
 bind(window, keymap, { commands: rest, partial: true });
+bind(window, keymap, { commands: { move: ({ by }) => by satisfies 1 | -1 }, partial: true });
 bind(window, keymap, { commands: (action) => action.command === "move" && action.args.by.toFixed() });
 // @ts-expect-error: a handler is missing
 bind(window, keymap, { commands: rest });
@@ -126,4 +127,8 @@ bind<Save>(window, defineKeymap([{ key: "s", command: "save" }]), { commands: {}
 export function wrapped<Invocations extends Invocation>(keys: Keymap<Invocations>, options: BindOptions<Invocations>) {
   react.useKeymap(keys, { ...options, target: null });
   return bind(window, keys, options);
+}
+
+export function mergedWithAny<Own extends Keymap>(own: Own) {
+  return bind(window, mergeKeymaps(own, keymap), { commands: () => {} });
 }

@@ -12,6 +12,7 @@ import {
 } from "react";
 import type { CommandOptions, LayerOptions } from "../../bind/bind.ts";
 import type { KeyHandlers } from "../../bind/bind-keys.ts";
+import type { WithContext } from "../../bind/context.ts";
 import { onKeydown } from "../../dispatch/keydown.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
 import { findRouter } from "../../registry/routers.ts";
@@ -19,10 +20,10 @@ import type { AttachOptions } from "../attachment.ts";
 import { createKeyCompiler } from "./compile-keys.ts";
 import { useAttachment } from "./use-keymap.ts";
 
-type Bound<Invocations extends Invocation> = CommandOptions<Invocations> & {
+type Bound<Invocations extends Invocation, Names extends string> = CommandOptions<Invocations> & {
   /** Handlers, as `useKeys` takes them. Give either these or a `keymap`. */
   keys?: KeyHandlers;
-  keymap?: Keymap<Invocations>;
+  keymap?: Keymap<Invocations, Names>;
 };
 
 type ElementProps<As extends ElementType> = {
@@ -33,7 +34,9 @@ type ElementProps<As extends ElementType> = {
 export type KeysProps<
   As extends ElementType = "div",
   Invocations extends Invocation = Invocation,
-> = Bound<Invocations> & LayerOptions & ElementProps<As>;
+  Names extends string = string,
+  Context = unknown,
+> = Bound<Invocations, Names> & WithContext<LayerOptions, Names, Context> & ElementProps<As>;
 
 type AnyProps = AttachOptions & HTMLAttributes<Element> & { as?: ElementType; keys?: KeyHandlers; keymap?: Keymap };
 
@@ -73,8 +76,13 @@ export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, re
     if (target.current) takeTurn(target.current, !!capture, event);
   }
   return createElement(as, { ...attributes, ref: setElement, [handlerName]: handle });
-}) as <As extends ElementType = "div", Invocations extends Invocation = Invocation>(
-  props: KeysProps<As, Invocations>,
+}) as <
+  As extends ElementType = "div",
+  Invocations extends Invocation = Invocation,
+  Names extends string = string,
+  Context = unknown,
+>(
+  props: KeysProps<As, Invocations, Names, Context>,
 ) => ReactElement;
 
 function takeTurn(element: Element, capture: boolean, event: KeyboardEvent): void {

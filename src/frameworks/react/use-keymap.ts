@@ -1,6 +1,7 @@
 import { useState } from "react";
 import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
 import type { KeyHandlers } from "../../bind/bind-keys.ts";
+import type { IfContextless, WithContext } from "../../bind/context.ts";
 import { isOutOfReach } from "../../dom/origin.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
 import { type AttachOptions, createAttachment } from "../attachment.ts";
@@ -20,12 +21,19 @@ interface TargetOption {
  * @example
  * useKeymap(keymap, { commands: { move, pick }, context: { open } });
  */
-export function useKeymap<Invocations extends Invocation, Given extends OptionName | "target" = OptionName>(
-  keymap: Keymap<Invocations>,
-  options: (LayerOptions & TargetOption & CommandsIn<Given, Invocations>) | IfCommandless<Invocations, undefined>,
+export function useKeymap<
+  Invocations extends Invocation,
+  Given extends OptionName | "target" = OptionName,
+  Names extends string = string,
+  Context = unknown,
+>(
+  keymap: Keymap<Invocations, Names>,
+  options:
+    | (WithContext<LayerOptions, Names, Context> & TargetOption & CommandsIn<Given, Invocations>)
+    | IfCommandless<Invocations, undefined>,
 ): void;
-export function useKeymap<Invocations extends Invocation>(
-  keymap: Keymap<Invocations> & IfCommandless<Invocations, unknown>,
+export function useKeymap<Invocations extends Invocation, Names extends string = string>(
+  keymap: Keymap<Invocations, Names> & IfCommandless<Invocations, unknown> & IfContextless<Names>,
 ): void;
 export function useKeymap(keymap: Keymap, options: LayerOptions & TargetOption = {}): void {
   useAttachment({ keymap }, options);

@@ -16,6 +16,7 @@ import {
 } from "vue";
 import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
 import { commandsOf, compileKeyHandlers, type KeyHandlers } from "../../bind/bind-keys.ts";
+import type { IfContextless, WithContext } from "../../bind/context.ts";
 import { isOutOfReach } from "../../dom/origin.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
 import type { Commands } from "../../registry/handlers.ts";
@@ -42,12 +43,19 @@ interface VueOptions extends Pick<LayerOptions, "capture" | "signal"> {
  * @example
  * useKeymap(keymap, { target: listRef, commands: { move, pick }, context: { open } });
  */
-export function useKeymap<Invocations extends Invocation, Given extends OptionName | "target" = OptionName>(
-  keymap: MaybeRefOrGetter<Keymap<Invocations>>,
-  options: (VueOptions & CommandsIn<Given, Invocations>) | IfCommandless<Invocations, undefined>,
+export function useKeymap<
+  Invocations extends Invocation,
+  Given extends OptionName | "target" = OptionName,
+  Names extends string = string,
+  Context = unknown,
+>(
+  keymap: MaybeRefOrGetter<Keymap<Invocations, Names>>,
+  options:
+    | (WithContext<VueOptions, Names, Context> & CommandsIn<Given, Invocations>)
+    | IfCommandless<Invocations, undefined>,
 ): void;
-export function useKeymap<Invocations extends Invocation>(
-  keymap: MaybeRefOrGetter<Keymap<Invocations>> & IfCommandless<Invocations, unknown>,
+export function useKeymap<Invocations extends Invocation, Names extends string = string>(
+  keymap: MaybeRefOrGetter<Keymap<Invocations, Names>> & IfCommandless<Invocations, unknown> & IfContextless<Names>,
 ): void;
 export function useKeymap(keymap: MaybeRefOrGetter<Keymap>, options: VueOptions & { commands?: Commands } = {}): void {
   useAttachments(keymap, () => options.commands, options);

@@ -4,14 +4,17 @@ import type { Keymap } from "../keymap.ts";
 import { pathTo, quote, type Report } from "../problems.ts";
 import { applyRemovals } from "../removals.ts";
 import { BINDING_FIELDS, isRecord } from "../schema.ts";
+import { allows, type Code } from "./codes.ts";
 import { isNearMiss } from "./hints.ts";
 import { isMalformedSelector } from "./selector.ts";
+
+type Warn = (path: string, message: string, code: Code) => void;
 
 /** An entry with more is no binding with notes on it, but some other kind of thing. */
 const MAX_STRAY_FIELDS = 8;
 
 /** Reports every problem, and compiles the bindings that have none. `warn` hears of what is ignored. */
-export function compileFile(definition: unknown, report: Report, warn: Report = () => {}): Keymap {
+export function compileFile(definition: unknown, report: Report, warn: Warn = () => {}): Keymap {
   const listPath = isRecord(definition) ? "bindings" : "";
   const list = isRecord(definition) ? definition.bindings : definition;
   const written: unknown[] = Array.isArray(list) ? list : [];
@@ -22,8 +25,12 @@ export function compileFile(definition: unknown, report: Report, warn: Report = 
     return true;
   }
 
-  const toPlain = (entry: unknown, index: number): unknown =>
-    isRecord(entry) ? plainEntry(entry, pathTo(listPath, index), warn) : entry;
+  function toPlain(entry: unknown, index: number): unknown {
+    if (!isRecord(entry)) return entry;
+    return plainEntry(entry, pathTo(listPath, index), (path, message, code) => {
+      if (!allows(entry, code) && !allows(definition as object, code)) warn(path, message, code);
+    });
+  }
   const { name, entries } = compileEntries(mapEntries(definition, toPlain), report);
   hasBadSelector(definition, "");
 
@@ -49,20 +56,32 @@ export function withoutCaret(entry: Record<string, unknown>): Record<string, unk
   return { preventDefault: false, stopPropagation: false, ...entry, command: command.slice(1) };
 }
 
-function plainEntry(entry: Record<string, unknown>, path: string, warn: Report): Record<string, unknown> {
+function plainEntry(entry: Record<string, unknown>, path: string, warn: Warn): Record<string, unknown> {
   const plain = { ...withoutCaret(entry) };
   const { key, command } = entry;
   if (typeof key === "string" && !key.trim() && typeof command === "string") {
     // VS Code writes `"key": ""` for a command that has no key.
     plain.key = !key && command.startsWith("-") ? undefined : [];
-    if (key) warn(pathTo(path, "key"), 'a space is no key, so this entry has none; the space bar is "Space"');
+    if (key)
+      warn(pathTo(path, "key"), 'a space is no key, so this entry has none; the space bar is "Space"', "blank-key");
+  }
+
+  // To earlier releases `allow` was a stray field, so whatever it holds must go on loading.
+  const { allow = [] } = entry;
+  if (!Array.isArray(allow) || allow.some((code) => typeof code !== "string")) {
+    delete plain.allow;
+    warn(
+      pathTo(path, "allow"),
+      '"allow" is ignored, because it is no array of codes, such as ["reserved"]',
+      "stray-field",
+    );
   }
 
   const unknown = Object.keys(entry).filter((field) => !Object.hasOwn(BINDING_FIELDS, field));
   for (const field of unknown.length > MAX_STRAY_FIELDS ? [] : unknown) {
     if (isNearMiss(field, entry)) continue;
     delete plain[field];
-    warn(pathTo(path, field), `unknown field ${quote(field)} is ignored`);
+    warn(pathTo(path, field), `unknown field ${quote(field)} is ignored`, "stray-field");
   }
   return plain;
 }

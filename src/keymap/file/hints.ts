@@ -1,25 +1,8 @@
 import { MODIFIER_BITS } from "../../keys/modifiers.ts";
 import { KEY_NAMES } from "../../keys/names.ts";
-import { parseKey } from "../../keys/parse.ts";
 import { BINDING_FIELDS, DEFAULTS_FIELDS, KEYMAP_FIELDS } from "../schema.ts";
 import { nearest } from "./nearest.ts";
-
-/** How menus and other tools spell keys, and what that is here. */
-const RESPELLINGS: [foreign: RegExp, ours: string][] = [
-  [/\b(cmd|command)or(ctrl|control)\b/gi, "$$mod"],
-  [/⌘ ?\+? ?/g, "Meta+"],
-  [/⇧ ?\+? ?/g, "Shift+"],
-  [/⌥ ?\+? ?/g, "Alt+"],
-  [/⌃ ?\+? ?|\^(?=\w)|\bC-/g, "Control+"],
-  [/\b[MA]-/g, "Alt+"],
-  [/<(\S+?)>/g, "$1"],
-  [/\b(pg|page)[ -]?up\b/gi, "PageUp"],
-  [/\b(pg|page)[ -]?(dn|down)\b/gi, "PageDown"],
-  [/\bspacebar\b/gi, "Space"],
-  [/\bstrg\b/gi, "Control"],
-  [/ then /gi, " "],
-  [/^(.)\1$/g, "$1 $1"],
-];
+import { rightSpellingOf } from "./respell.ts";
 
 /** Other names that people give to fields. */
 const FIELD_SYNONYMS = new Map([
@@ -31,6 +14,9 @@ const FIELD_SYNONYMS = new Map([
   ["windows", "win"],
   ["keybindings", "bindings"],
 ]);
+
+/** A misspelt `allow` changes nothing that a key does. */
+const FIELDS_THAT_ACT = /* @__PURE__ */ Object.keys(BINDING_FIELDS).filter((name) => name !== "allow");
 
 /** Adds the likely cure to a problem's message. */
 export function withHint(path: string, message: string): string {
@@ -56,7 +42,7 @@ function hintFor(path: string, message: string): string | undefined {
 
 /** Whether a binding's unknown field was meant to do something. A `comment` beside a `command` was not. */
 export function isNearMiss(field: string, binding: object): boolean {
-  const meant = meantField(field, Object.keys(BINDING_FIELDS));
+  const meant = meantField(field, FIELDS_THAT_ACT);
   return meant ? !(meant in binding) : /^(timeout|defaults|bindings)$/.test(field);
 }
 
@@ -78,13 +64,8 @@ function fieldHint(path: string, field: string): string | undefined {
 }
 
 function keyHint(kind: string, name: string, key: string): string {
-  const respelt = RESPELLINGS.reduce((text, [foreign, ours]) => text.replace(foreign, ours), key);
-  if (isKey(respelt)) return `write "${respelt}"`;
-
-  const parts = respelt.split(/(?<=[^\s+])[,|/]\s*/);
-  if (parts.length > 1 && parts.every(isKey)) {
-    return `write "${parts.join(" ")}" for a sequence, or ${JSON.stringify(parts)} for alternatives`;
-  }
+  const advice = rightSpellingOf(key);
+  if (advice) return advice;
 
   const spellings = [...KEY_NAMES].filter(([, means]) =>
     kind === "key" ? !means.startsWith("Oem") : MODIFIER_BITS.has(means),
@@ -99,12 +80,4 @@ function keyHint(kind: string, name: string, key: string): string {
   return kind === "key"
     ? 'write a chord as "Control+s", a sequence as "g i" and alternatives as ["a", "b"]'
     : 'the modifiers are $mod, Control, Alt, Shift and Meta; a sequence is written with spaces, as in "g i"';
-}
-
-function isKey(text: string): boolean {
-  try {
-    return !!parseKey(text, "linux");
-  } catch {
-    return false;
-  }
 }

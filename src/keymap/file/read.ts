@@ -2,6 +2,7 @@ import type { Node } from "jsonc-parser";
 import type { Keymap } from "../keymap.ts";
 import type { KeymapIssue } from "../keymap-error.ts";
 import { quote } from "../problems.ts";
+import type { Code } from "./codes.ts";
 import { compileFile, mapEntries } from "./compile.ts";
 import { withHint } from "./hints.ts";
 import { type Position, positionsIn } from "./position.ts";
@@ -15,7 +16,7 @@ export interface KeymapFile {
   keymap: Keymap;
   issues: Required<KeymapIssue>[];
   /** What is ignored, such as a stray field. */
-  warnings: Required<KeymapIssue>[];
+  warnings: (Required<KeymapIssue> & { code: Code })[];
   /** The file's value. Absent unless it is well-formed JSON, and sound as a whole if not in every binding. */
   definition?: unknown;
   positionOf: (path: string) => Position;
@@ -72,7 +73,9 @@ export function readKeymapFile(source: string | Uint8Array): KeymapFile {
       issues.push(placed(path, withHint(path, message)));
       sound &&= !VITAL_PATHS.test(path);
     }
-    const compiled = compileFile(trusted, report, (path, message) => warnings.push(placed(path, message)));
+    const compiled = compileFile(trusted, report, (path, message, code) =>
+      warnings.push({ ...placed(path, message), code }),
+    );
     const droppedPaths = new Set([...dropped].map((index) => `${list === root ? "" : "bindings"}[${index}]`));
     if (sound) keymap = { ...compiled, bindings: compiled.bindings.filter(({ path }) => !droppedPaths.has(path)) };
   }

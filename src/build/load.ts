@@ -1,21 +1,23 @@
 import { readFile } from "node:fs/promises";
-import { importKeymaps, isModule } from "../build/module.ts";
 import { withHint } from "../keymap/file/hints.ts";
 import { type Position, positionsIn, stepsOf } from "../keymap/file/position.ts";
-import { readKeymapFile } from "../keymap/file/read.ts";
+import { type KeymapFile, readKeymapFile } from "../keymap/file/read.ts";
 import { decodeSource } from "../keymap/file/source.ts";
 import type { Keymap } from "../keymap/keymap.ts";
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { pathTo } from "../keymap/problems.ts";
 import { PLATFORMS } from "../keys/platform.ts";
 import { locatorFor } from "./locate.ts";
+import { importKeymaps, isModule } from "./module.ts";
 
 /** A keymap file, whichever language it is in. */
 export interface Loaded {
   text: string;
   keymaps: Keymap[];
+  /** The one that `?keymap` imports: a JSON file's, or a module's default export. */
+  main?: Keymap;
   issues: Required<KeymapIssue>[];
-  warnings?: Required<KeymapIssue>[];
+  warnings?: KeymapFile["warnings"];
   /** Where a binding stands, or one of its keys. */
   positionOf: (path: string, key?: string) => Position;
 }
@@ -55,6 +57,7 @@ function loadJson(bytes: Uint8Array): Loaded {
   return {
     text,
     keymaps: [keymap],
+    main: keymap,
     issues,
     warnings,
     positionOf: (path, key) => positionOf(key ? pathOfKey(path, key) : path),
@@ -62,7 +65,7 @@ function loadJson(bytes: Uint8Array): Loaded {
 }
 
 async function loadModule(file: string, text: string): Promise<Loaded> {
-  const { keymaps, issues } = await importKeymaps(file);
+  const { keymaps, main, issues } = await importKeymaps(file, text);
   const positionAt = positionsIn(text);
   const offsetOf = locatorFor(text);
   const positionOf = (path: string, offending?: string): Position => positionAt(offsetOf(path, offending));
@@ -71,5 +74,5 @@ async function loadModule(file: string, text: string): Promise<Loaded> {
     const offending = /(?: in(?: condition)?|unknown field|got) "(.*?)…?"$/s.exec(message)?.[1];
     return { message: withHint(path, message), path, ...(line ? { line, column } : positionOf(path, offending)) };
   });
-  return { text, keymaps, issues: placed, positionOf };
+  return { text, keymaps, main, issues: placed, positionOf };
 }

@@ -1,8 +1,15 @@
 import type { Keymap } from "../keymap/keymap.ts";
+import { asciiJson } from "./literal.ts";
+
+export function jsonOf({ name, bindings, removals }: Keymap): string {
+  // `allow` is for the checker alone.
+  return asciiJson({ compiled: true, name, bindings: bindings.map(({ allow, ...binding }) => binding), removals });
+}
 
 /** In an object literal, `args` could not hold a field named `__proto__`. */
 function expressionFor(keymap: Keymap): string {
-  return `/* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(keymap))})`;
+  // An inlined script ends at the first `</script`, even in a string.
+  return `/* @__PURE__ */ JSON.parse(${JSON.stringify(jsonOf(keymap).replaceAll("<", "\\u003c"))})`;
 }
 
 export function staticModule(keymap: Keymap): string {
