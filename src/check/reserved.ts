@@ -34,7 +34,10 @@ export function reserverOf(presses: readonly Press[], platform: Platform): Reser
 
 /** Windows takes Control+Alt for AltGr, with which many layouts type characters. */
 export function mayTypeOnWindows(presses: readonly Press[]): boolean {
-  return presses.some((press) => (press.modifiers & COMMANDING) === CONTROL + ALT && characterOf(press));
+  return presses.some(
+    (press) =>
+      (press.modifiers & COMMANDING) === CONTROL + ALT && characterOf(press) && !press.key.startsWith("Numpad"),
+  );
 }
 
 /** Every text field on macOS has these keys of Emacs. Only a first press could be the field's. */

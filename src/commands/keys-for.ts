@@ -1,46 +1,107 @@
+import { fingerprint } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
-import { type Binding, keysOn } from "../keymap/keymap.ts";
+import { type Binding, type Key, keysOn } from "../keymap/keymap.ts";
 import { keyId } from "../keymap/removals.ts";
 import { PLATFORM } from "../keys/platform.ts";
-import { absences } from "../registry/absence.ts";
+import { isEnabled } from "../registry/absence.ts";
 import { countOfChanges } from "../registry/changes.ts";
 import { handlerOf } from "../registry/handlers.ts";
-import type { LayerKey } from "../registry/layer.ts";
+import type { Layer } from "../registry/layer.ts";
 import { allRouters } from "../registry/routers.ts";
-import { type CommandName, parseName, withArgsOf } from "./name.ts";
+import { type CommandName, parseName } from "./name.ts";
+import { indexTakers } from "./taken.ts";
 
-type Table = Map<string | undefined, Omit<LayerKey, "key">[]>;
+interface Bound {
+  layer: Layer;
+  binding: Binding;
+}
+
+/** One command's bindings, by their `args` and then by their keys. A list has the same one in every row. */
+type Alike = Map<string, Bound[][]>;
+
+interface Table {
+  changes: number;
+  bindingsOf(command: string): Alike;
+  isTaken: ReturnType<typeof indexTakers>;
+}
 
 /** Every label on a page asks at once, so they share a table. It is not kept, or it would keep elements alive. */
-let shared: { table: Table; changes: number } | undefined;
+let shared: Table | undefined;
 
 /**
- * A command's keys now, on this platform, whether or not its `when` holds.
+ * A command's keys now, on this platform, whether or not its `when` holds. A key that another command has taken is left out.
  *
  * @example
  * button.title = `Save (${formatKey(keysFor("save")[0])})`;
  */
 export function keysFor(name: CommandName): string[] {
   const { command, args } = parseName(name);
-  // A menu that is open, and exclusive, still shows the keys of what it offers.
-  const absenceOf = absences(() => true);
-  const present = (bindingsByCommand().get(command) ?? []).filter(
-    ({ layer }) => !absenceOf(layer) && handlerOf(layer.options.commands, command),
-  );
-  return distinctKeys(withArgsOf(present, args).map(({ binding }) => binding));
+  const { bindingsOf, isTaken } = currentTable();
+  const byArgs = bindingsOf(command);
+  const groups = (args === undefined && soleOne(byArgs.values())) || byArgs.get(fingerprint(args));
+  const keys = (groups ?? []).flatMap((alike) => {
+    const isFree = (each: Bound, index: number): boolean =>
+      isPresent(each) && !isTaken({ ...each, key: keysOn(each.binding, PLATFORM)[index] as Key }, isPresent);
+    return keysOn((alike[0] as Bound).binding, PLATFORM).filter((_, index) =>
+      alike.some((each) => isFree(each, index)),
+    );
+  });
+  return distinctTexts(keys);
 }
 
-export function distinctKeys(bindings: readonly Binding[]): string[] {
-  const keys = [...new Set(bindings)].flatMap((binding) => keysOn(binding, PLATFORM));
+/** Those of a binding's keys that no other command has taken. */
+export function freeKeysOf({ layer, binding }: Bound): Key[] {
+  return keysOn(binding, PLATFORM).filter((key) => !currentTable().isTaken({ layer, binding, key }, isPresent));
+}
+
+/** `exclusive` does not count: a menu that is open still shows the keys of what it offers. */
+function isPresent({ layer, binding }: Bound): boolean {
+  const command = binding.command || binding.release;
+  return isEnabled(layer.options) && (!command || !!handlerOf(layer.options.commands, command));
+}
+
+/** `args` may be left out when all that are present have the same. */
+function soleOne(byArgs: Iterable<Bound[][]>): Bound[][] | undefined {
+  let found: Bound[][] | undefined;
+  for (const groups of byArgs) {
+    if (!groups.some((alike) => alike.some(isPresent))) continue;
+    if (found) return undefined;
+    found = groups;
+  }
+  return found;
+}
+
+export function distinctTexts(keys: readonly Key[]): string[] {
   return [...groupBy(keys, (key) => keyId(key, PLATFORM)).values()].map(([{ text }]) => text);
 }
 
-function bindingsByCommand(): Table {
+function currentTable(): Table {
   const changes = countOfChanges();
-  if (shared?.changes === changes) return shared.table;
-  const layers = allRouters().flatMap((router) => [...router.layers]);
-  const bindings = layers.flatMap((layer) => layer.keymap.bindings.map((binding) => ({ layer, binding })));
   if (!shared) queueMicrotask(() => (shared = undefined));
-  shared = { table: groupBy(bindings, ({ binding }) => binding.command), changes };
-  return shared.table;
+  if (shared?.changes !== changes) shared = createTable(changes);
+  return shared;
+}
+
+function createTable(changes: number): Table {
+  const layers = allRouters().flatMap((router) => [...router.layers]);
+  const bound = layers.flatMap((layer) => layer.keymap.bindings.map((binding) => ({ layer, binding })));
+  const byCommand = groupBy(bound, ({ binding }) => binding.command);
+  const known = new Map<string, Alike>();
+
+  function sort(command: string): Alike {
+    const byArgs = groupBy(byCommand.get(command) ?? [], ({ binding }) => fingerprint(binding.args));
+    // Of a thousand rows one may be enabled, and each label would otherwise search for it.
+    const isOff = ({ layer }: Bound): number => +(layer.options.enabled === false);
+    const byKeys = (all: Bound[]): Bound[][] =>
+      [...groupBy(all, ({ binding }) => JSON.stringify(binding.keys)).values()].map((alike) =>
+        alike.sort((a, b) => isOff(a) - isOff(b)),
+      );
+    return new Map([...byArgs].map(([print, all]) => [print, byKeys(all)]));
+  }
+
+  function bindingsOf(command: string): Alike {
+    if (!known.has(command)) known.set(command, sort(command));
+    return known.get(command) as Alike;
+  }
+  return { changes, bindingsOf, isTaken: indexTakers() };
 }

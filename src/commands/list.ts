@@ -3,7 +3,7 @@ import { actionId } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import type { Binding } from "../keymap/keymap.ts";
 import type { ListedInvocation } from "../keymap/register.ts";
-import { distinctKeys } from "./keys-for.ts";
+import { distinctTexts, freeKeysOf } from "./keys-for.ts";
 import { reachableFrom } from "./reachable.ts";
 import { isOffered } from "./run.ts";
 
@@ -47,7 +47,7 @@ function toListed(matches: [Match, ...Match[]]): ListedCommand {
     description: first("description"),
     group: first("group"),
     meta: first("meta"),
-    keys: distinctKeys(bindings),
+    keys: distinctTexts(matches.flatMap(freeKeysOf)),
     enabled: matches.some(({ outcome }) => !outcome),
   };
 }

@@ -13,8 +13,8 @@ export interface Store {
   edit(edit: Edit): void;
 }
 
-/** A person's changes under one key of a storage, which is localStorage if none is given. */
-export function openStore(storageKey: string, given?: KeymapStorage): Store {
+/** A person's changes under one key of a storage, which is localStorage if none is given. All that is read is `migrated`. */
+export function openStore(storageKey: string, given: KeymapStorage | undefined, migrated: Edit): Store {
   if (given) assertUsable(given, storageKey);
   const storage = (): KeymapStorage | undefined => given ?? defaultStorage();
 
@@ -30,7 +30,7 @@ export function openStore(storageKey: string, given?: KeymapStorage): Store {
   function take(newText: string | null): void {
     text = newText;
     saved = readChanges(newText ?? "");
-    changes = unsaved.reduce((result, edit) => edit(result), saved.changes ?? NO_CHANGES);
+    changes = unsaved.reduce((result, edit) => edit(result), migrated(saved.changes ?? NO_CHANGES));
   }
 
   function pull(newText = readItem(storage(), storageKey)): void {

@@ -7,8 +7,11 @@ import type { KeyString } from "../keys/key-string.ts";
 import { catalogueOf, onThisPlatform, requireAction } from "./actions.ts";
 import { NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
 import { allowsCharacterKeys, withCharacterKeys } from "./character-keys.ts";
+import { EDITING, type Editing } from "./editing.ts";
 import { rebound, restored } from "./edits.ts";
+import { commandOf, withoutCommand } from "./entries.ts";
 import { indexLocks, refusalOf } from "./locks.ts";
+import { assertRenamed, carriedOver, type Renamed } from "./renamed.ts";
 import type { KeymapStorage } from "./storage.ts";
 import { type Edit, openStore } from "./store.ts";
 import { type UserCommand, type View, viewOf } from "./view.ts";
@@ -40,6 +43,8 @@ interface UserKeymapOptions {
   storageKey: string;
   /** Default: localStorage. */
   storage?: KeymapStorage;
+  /** Carries people's changes over to a command's new name, as in `{ save: "file.save" }`. */
+  renamed?: Renamed;
   /** Hears of each bad entry, damaged store or failed save. Default: a console warning. */
   onIssue?: (issue: KeymapIssue) => void;
 }
@@ -64,10 +69,13 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
   const {
     storageKey,
     storage,
+    renamed = {},
     onIssue = ({ message }) => console.warn(`keyfold: ${storageKey}: ${message}`),
   } = options;
 
-  const store = openStore(storageKey, storage);
+  assertRenamed(renamed);
+  const migrated: Edit = (changes) => carriedOver(changes, renamed, catalogue);
+  const store = openStore(storageKey, storage, migrated);
   const listeners = new Set<() => void>();
   let stopFollowing: (() => void) | undefined;
   let source = defaults.bindings;
@@ -117,7 +125,15 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
   store.refresh();
   update();
 
+  const editing: Editing = {
+    changes: () => latest(() => store.changes),
+    edit,
+    afterReset: (command) =>
+      viewOf(catalogue, restored(store.changes, catalogue, requireAction(catalogue, command))).commands,
+  };
+
   return {
+    ...{ [EDITING]: editing },
     compiled: true,
     name: defaults.name,
     removals: defaults.removals,
@@ -147,6 +163,9 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
     reset(target) {
       if (target === undefined) return edit(() => NO_CHANGES);
       const known = latest(() => catalogue);
+      const isGone = typeof target === "string" && !known.actionsByCommand.has(target);
+      if (isGone && store.changes.bindings.some((entry) => commandOf(entry) === target))
+        return edit((changes) => withoutCommand(changes, target));
       const actions =
         typeof target === "object"
           ? [requireAction(known, target)]
@@ -166,7 +185,7 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
       const { changes, issues: found } = readChanges(file);
       if (!changes) throw new KeymapError(found);
       announce(found);
-      edit(() => changes);
+      edit(() => migrated(changes));
     },
   };
 }

@@ -1,4 +1,4 @@
-import { DEFAULT_LABELS, type Labels } from "./labels.ts";
+import { type AllLabels, DEFAULT_LABELS, type Labels } from "./labels.ts";
 import { StyledElement } from "./styled.ts";
 
 /** What the help and the settings both have. */
@@ -6,7 +6,7 @@ export abstract class LabelledElement extends StyledElement {
   #labels = DEFAULT_LABELS;
 
   /** The texts that the element shows. Those that are left out stay English. */
-  get labels(): Labels {
+  get labels(): AllLabels {
     return this.#labels;
   }
 

@@ -14,6 +14,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 
 export function createButton(text: string, onClick: () => void, attributes?: Attributes): HTMLButtonElement {
   const button = create("button", { type: "button", part: "button", ...attributes }, text);
-  button.addEventListener("click", onClick);
+  // The second click of a double click would act on whatever has taken the first one's place.
+  button.addEventListener("click", ({ detail }) => detail > 1 || onClick());
   return button;
 }

@@ -1,7 +1,7 @@
 import { titleOf } from "../keymap/keymap.ts";
 import { create } from "./dom.ts";
-import { keysAsText } from "./keycaps.ts";
 import type { Labels } from "./labels.ts";
+import { searchRows } from "./search.ts";
 
 export interface Row {
   element: HTMLElement;
@@ -17,12 +17,15 @@ export interface GroupedList {
   groups: HTMLElement[];
 }
 
-export function nameOf(entry: { description?: string; command?: string; args?: unknown }, labels: Labels): string {
+export function nameOf(
+  entry: { description?: string; command?: string; release?: string; args?: unknown },
+  labels: Labels,
+): string {
   return labels.text(titleOf(entry));
 }
 
 /** Rows under their groups' headings, and a field that filters them by name, group and key. */
-export function createGroupedList(rows: readonly Row[], labels: Labels): GroupedList {
+export function createGroupedList(rows: readonly Row[], labels: Labels, query = ""): GroupedList {
   const byTitle = new Map<string, Row[]>();
   for (const row of rows) {
     const title = row.group ? labels.text(row.group) : labels.ungrouped;
@@ -44,22 +47,18 @@ export function createGroupedList(rows: readonly Row[], labels: Labels): Grouped
     "aria-label": labels.search,
   });
   const count = create("p", { part: "count", role: "status" }, rows.length ? "" : labels.found(0));
-  search.addEventListener("input", () => {
-    const words = simplify(search.value).split(" ").filter(Boolean);
-    for (const { title, members, element } of groups) {
-      for (const row of members) {
-        const text = simplify(`${title} ${row.name} ${keysAsText(row.keys, labels)} ${row.keys.join(" ")}`);
-        row.element.hidden = !words.every((word) => text.includes(word));
-      }
+  search.value = query;
+
+  function filter(): void {
+    const titled = groups.flatMap(({ title, members }) => members.map((row) => ({ ...row, title })));
+    const found = new Set(searchRows(titled, search.value, labels).map(({ element }) => element));
+    for (const { members, element } of groups) {
+      for (const row of members) row.element.hidden = !found.has(row.element);
       element.hidden = members.every((row) => row.element.hidden);
     }
-    const found = rows.filter((row) => !row.element.hidden).length;
-    count.textContent = words.length || !found ? labels.found(found) : "";
-  });
+    count.textContent = search.value.trim() || !found.size ? labels.found(found.size) : "";
+  }
+  search.addEventListener("input", filter);
+  if (query) filter();
   return { search, count, groups: groups.map(({ element }) => element) };
-}
-
-/** Case and accents do not count in a search. */
-function simplify(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }

@@ -1,44 +1,37 @@
+import { groundUnder, placeOf } from "../dom/opener.ts";
+import { isShown } from "../dom/visibility.ts";
 import { focusedFrom } from "../dom/windows.ts";
-import { type ListedBinding, listBindings } from "../inspect/list.ts";
 import { LabelledElement } from "./base.ts";
 import { create, createButton } from "./dom.ts";
-import { createGroupedList, nameOf, type Row } from "./grouped-list.ts";
-import { keysAsCaps } from "./keycaps.ts";
-import type { Labels } from "./labels.ts";
+import { createGroupedList } from "./grouped-list.ts";
+import { rowsOf, type Shortcut, shortcutsAt } from "./help-rows.ts";
+import { HELP_STYLE } from "./help-style.ts";
 import { refreshLayout } from "./layout.ts";
-import { HELP_STYLE } from "./styles.ts";
+import { showOnTop } from "./modal.ts";
 
 /**
- * A modal cheat sheet of the shortcuts that were usable where focus stood when it opened.
- * It fires `close` when the person closes it.
+ * A modal cheat sheet of the shortcuts that were usable where focus stood when it opened. Its children show below the
+ * list. It fires `close` when the person closes it.
  *
  * @example
  * bindKeys(window, { "?": () => (document.querySelector("keyfold-help").open = true) });
  */
 export class KeyfoldHelp extends LabelledElement {
-  static observedAttributes = ["open"];
+  static observedAttributes = ["open", "all"];
 
   #dialog = create("dialog", { part: "dialog", "aria-labelledby": "title" });
-  /** Where focus stood when it opened. */
-  #origin?: Element;
-  #usable: ListedBinding[] = [];
+  #from?: Element | null;
+  /** Where focus stood when it opened or, if that was in a menu, where the menu was opened from. */
+  #place?: Element;
+  #shortcuts: Shortcut[] = [];
+  #close?: () => void;
 
   constructor() {
     super(HELP_STYLE);
     const dialog = this.#dialog;
     this.shadowRoot?.append(dialog);
-    // The page behind a modal takes no shortcuts, and must not take the Escape that closes it.
-    dialog.addEventListener("keydown", (event) => {
-      event.stopPropagation();
-      if (event.key === "Escape" && !dialog.showModal) this.#dismiss();
-    });
-    // The content fills the dialog, so only a press on the backdrop has it as its target.
-    dialog.addEventListener("mousedown", (event) => {
-      if (event.target !== dialog) return;
-      event.preventDefault();
-      this.#dismiss();
-    });
-    dialog.addEventListener("cancel", () => this.#dismiss());
+    // The page behind a modal takes no shortcuts.
+    dialog.addEventListener("keydown", (event) => event.stopPropagation());
     // A browser may skip `cancel`. This event comes late, when the sheet may have been opened again.
     dialog.addEventListener("close", () => dialog.open || this.#dismiss());
   }
@@ -51,50 +44,85 @@ export class KeyfoldHelp extends LabelledElement {
     this.toggleAttribute("open", !!open);
   }
 
+  /** Whether it also shows, dimmed, the shortcuts whose condition is false or whose key a control keeps. */
+  get all(): boolean {
+    return this.hasAttribute("all");
+  }
+
+  set all(all: boolean) {
+    this.toggleAttribute("all", !!all);
+  }
+
+  /** The element to list for, in place of the one that had focus. */
+  get from(): Element | null | undefined {
+    return this.#from;
+  }
+
+  set from(from: Element | null | undefined) {
+    if (from && !from.ownerDocument) throw new TypeError(`keyfold: the help's "from" takes an element, got ${from}`);
+    if (from === this.#from) return;
+    this.#from = from;
+    if (this.#close) this.#fill();
+  }
+
   connectedCallback(): void {
-    this.adoptProperties("labels", "open");
+    this.adoptProperties("labels", "all", "from", "open");
     this.#sync();
     // When it is open from the start, the script that defined it may have yet to bind its keys.
-    if (this.open) setTimeout(() => this.#fill());
+    if (this.open) setTimeout(() => this.#close && this.#fill());
   }
 
   disconnectedCallback(): void {
-    this.#hide();
+    this.#sync();
   }
 
-  attributeChangedCallback(): void {
+  attributeChangedCallback(name: string): void {
+    if (name === "all" && this.#close) this.render();
     this.#sync();
   }
 
   #sync(): void {
-    if (!this.isConnected || this.open === this.#dialog.open) return;
-    if (this.open) {
-      this.#origin = focusedFrom(this.ownerDocument);
-      this.#fill();
-      this.#show();
-      refreshLayout(() => this.render());
-    } else {
-      this.#hide();
-      // With nowhere to return to, focus would linger in the hidden search field, which would keep the next key.
-      (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
-    }
-  }
-
-  // jsdom's dialog has no methods, so there these do what they would.
-  #show(): void {
-    if (this.#dialog.showModal) this.#dialog.showModal();
+    const close = this.#close;
+    if (this.isConnected && this.open) this.#close ??= this.#show();
     else {
-      this.#dialog.open = true;
-      this.#dialog.querySelector("input")?.focus();
+      this.#close = undefined;
+      close?.();
     }
   }
 
-  #hide(): void {
-    if (this.#dialog.close) this.#dialog.close();
-    else if (this.#dialog.open) {
-      this.#dialog.open = false;
-      (this.#origin as HTMLElement | undefined)?.focus();
-    }
+  /** Returns a function that hides it again. */
+  #show(): () => void {
+    const focus = focusedFrom(this.ownerDocument);
+    this.#place = placeOf(focus);
+    this.#dialog.replaceChildren();
+    this.#fill();
+    const hide = showOnTop(this.#dialog, () => this.#dismiss());
+    this.#dialog.querySelector("input")?.focus();
+    refreshLayout(() => this.render());
+
+    // The palette or the menu that opened it may take a while to close.
+    const observer = new MutationObserver(() => {
+      if (isThere(focus)) return;
+      observer.disconnect();
+      this.#fill();
+    });
+    observer.observe(focus.getRootNode(), { subtree: true, childList: true, attributes: true });
+
+    return () => {
+      observer.disconnect();
+      hide();
+      this.#giveFocusBack(focus);
+    };
+  }
+
+  /** The browser does, unless the element that had it has gone. */
+  #giveFocusBack(focus: Element): void {
+    const now = focusedFrom(this.ownerDocument);
+    if (now !== this.ownerDocument.body && !this.#dialog.contains(now) && !this.contains(now)) return;
+    // With nowhere to return to, focus would linger in the hidden search field, which would keep the next key.
+    (now as HTMLElement).blur();
+    ([focus, this.#from, this.#place].find(isThere) as HTMLElement | undefined)?.focus();
+    this.#place = undefined;
   }
 
   #dismiss(): void {
@@ -104,13 +132,18 @@ export class KeyfoldHelp extends LabelledElement {
   }
 
   #fill(): void {
-    this.#usable = listBindings(this.#origin).filter(isWorthShowing);
+    this.#shortcuts = shortcutsAt([this.#from, this.#place].find(isThere) ?? groundUnder(this.#dialog));
     this.render();
   }
 
   protected render(): void {
     const { labels } = this;
-    const { search, count, groups } = createGroupedList(rowsOf(this.#usable, labels), labels);
+    const shown = this.#shortcuts.filter(({ isActive }) => isActive || this.all);
+    const { search, count, groups } = createGroupedList(
+      rowsOf(shown, labels),
+      labels,
+      this.#dialog.querySelector("input")?.value,
+    );
     search.autofocus = true;
     const title = create("h2", { id: "title", part: "title" }, labels.title);
     this.#dialog.replaceChildren(
@@ -127,28 +160,13 @@ export class KeyfoldHelp extends LabelledElement {
         { class: "sheet", tabindex: "0", role: "group", "aria-labelledby": "title" },
         count,
         create("div", { class: "columns" }, ...groups),
+        create("slot"),
       ),
     );
     if (this.#dialog.open) search.focus();
   }
 }
 
-/** `bindKeys` names a command after its key, which explains nothing. */
-function isWorthShowing({ status, description, command, key }: ListedBinding): boolean {
-  return status === "active" && !!(description || (command && command !== key));
-}
-
-/** One row for each thing that can be done, with all its keys. */
-function rowsOf(bindings: readonly ListedBinding[], labels: Labels): Row[] {
-  const rows = new Map<string, Omit<Row, "element">>();
-  for (const binding of bindings) {
-    const { group, key } = binding;
-    const name = nameOf(binding, labels);
-    const id = JSON.stringify([group, name]);
-    rows.set(id, { name, group, keys: [...(rows.get(id)?.keys ?? []), key] });
-  }
-  return [...rows.values()].map((row) => {
-    const keys = create("span", { part: "keys" }, ...keysAsCaps(row.keys, labels));
-    return { ...row, element: create("li", { part: "row" }, create("span", { part: "name" }, row.name), keys) };
-  });
+function isThere(element: Element | null | undefined): element is Element {
+  return !!element?.isConnected && isShown(element);
 }

@@ -1,15 +1,17 @@
 import { canBeActiveGiven, canBeActiveTogether } from "../check/conditions.ts";
 import { mayTypeOnWindows, reserverOf } from "../check/reserved.ts";
 import { isCharacterKey } from "../customize/character-keys.ts";
+import { editingOf } from "../customize/editing.ts";
 import { indexLocks } from "../customize/locks.ts";
 import type { Recording } from "../customize/record.ts";
 import type { UserKeymap } from "../customize/user-keymap.ts";
 import type { UserCommand } from "../customize/view.ts";
 import { attempt } from "../dom/attempt.ts";
 import { isTextField } from "../dom/controls.ts";
+import { isPageWide } from "../dom/tree.ts";
 import { actionId } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
-import type { Binding } from "../keymap/keymap.ts";
+import { type Binding, keysOn } from "../keymap/keymap.ts";
 import { COMMANDING } from "../keys/modifiers.ts";
 import { overlap } from "../keys/overlap.ts";
 import { parseKey } from "../keys/parse.ts";
@@ -19,8 +21,8 @@ import { characterOf } from "../keys/typing.ts";
 import { writePress } from "../keys/write.ts";
 import { allRouters } from "../registry/routers.ts";
 import { nameOf } from "./grouped-list.ts";
-import { keysAsText } from "./keycaps.ts";
-import type { Labels } from "./labels.ts";
+import { keysInSentence } from "./keycaps.ts";
+import type { AllLabels } from "./labels.ts";
 
 export interface Review {
   /** The key string to save. */
@@ -32,7 +34,7 @@ export interface Review {
 }
 
 /** Looks at a key that a person has recorded for a command. */
-export function review(recording: Recording, command: UserCommand, keymap: UserKeymap, labels: Labels): Review {
+export function review(recording: Recording, command: UserCommand, keymap: UserKeymap, labels: AllLabels): Review {
   const byAction = groupBy(keymap.bindings, actionId);
   const ours = byAction.get(actionId(command)) ?? [];
   const canMeet = (theirs: Binding): boolean => ours.some((binding) => canBeActiveTogether(binding, theirs, PLATFORM));
@@ -44,7 +46,7 @@ export function review(recording: Recording, command: UserCommand, keymap: UserK
     recording.readings.every((readings, step) => !presses[step] || rankOf(presses[step], readings) < Infinity);
   const key = bestSpelling(recording, rivalsTaking(takesRecorded).flatMap(pressesOf).filter(takesRecorded));
   const presses = parseKey(key, PLATFORM);
-  const shown = keysAsText([key], labels);
+  const shown = keysInSentence([key], labels);
 
   const lock =
     !command.keys.includes(key) && indexLocks(keymap.bindings)({ text: key, platforms: [PLATFORM], presses }, ours);
@@ -53,14 +55,47 @@ export function review(recording: Recording, command: UserCommand, keymap: UserK
   const rivals = rivalsTaking((theirs) => overlap(theirs, presses) || takesRecorded(theirs)).map((rival) =>
     nameOf(rival, labels),
   );
+  rivals.push(...rivalsElsewhere(presses, keymap, canMeet).map((rival) => nameOf(rival, labels)));
   const reserver = reserverOf(presses, PLATFORM);
   const warnings: string[] = [];
-  if (rivals.length) warnings.push(labels.conflict(shown, rivals));
+  if (rivals.length) warnings.push(labels.conflict(shown, [...new Set(rivals)]));
+  if (!command.keys.includes(key) && isForEditing(presses[0] as Press)) warnings.push(labels.edits(shown));
   if (reserver) warnings.push(labels.reserved(shown, reserver === "browsers" ? undefined : reserver));
   if (PLATFORM === "win" && mayTypeOnWindows(presses)) warnings.push(labels.mayType(shown));
   if (types(presses[0] as Press) && ours.some(runsInFields)) warnings.push(labels.blocksTyping(shown));
   if (!keymap.characterKeys && isCharacterKey({ presses })) warnings.push(labels.switchedOff(shown));
   return { key, warnings, isRefused: false };
+}
+
+/** The keys that a reset would take from other commands. */
+export function reviewReset(command: UserCommand, keymap: UserKeymap, labels: AllLabels): string[] {
+  const after = editingOf(keymap).afterReset(command);
+  return keymap.commands.flatMap((other, index) => {
+    const lost = other.keys.filter((key) => !after[index]?.keys.includes(key));
+    return lost.length && actionId(other) !== actionId(command)
+      ? labels.takesBack(keysInSentence(lost, labels), nameOf(other, labels))
+      : [];
+  });
+}
+
+/** The bindings of the page's other keymaps that have this key. */
+function rivalsElsewhere(
+  presses: readonly Press[],
+  keymap: UserKeymap,
+  canMeet: (binding: Binding) => boolean,
+): Binding[] {
+  const own = new Set(keymap.commands.map(({ command }) => command));
+  const hasKey = (binding: Binding): boolean => keysOn(binding, PLATFORM).some((key) => overlap(key.presses, presses));
+  return allRouters()
+    .filter(({ target }) => isPageWide(target))
+    .flatMap(({ layers }) => [...layers].flatMap((layer) => layer.keymap.bindings))
+    .filter((binding) => binding.command && !own.has(binding.command) && hasKey(binding) && canMeet(binding));
+}
+
+/** Copy, cut, paste, undo and redo. A field keeps them, but the rest of the page would lose them. */
+function isForEditing(press: Press): boolean {
+  const keys = `$mod+c $mod+x $mod+[Shift]+v $mod+[Shift]+z ${PLATFORM === "mac" ? "" : "Control+y Control+Insert Shift+Insert"}`;
+  return parseKey(keys.trim(), PLATFORM).some((each) => overlap([each], [press]));
 }
 
 function pressesOf({ keys }: UserCommand): Press[][] {

@@ -26,3 +26,19 @@ export function keysAsCaps(keys: readonly string[], labels: Labels): (Node | str
     ]),
   ]);
 }
+
+/** Marks a part of a sentence, so that `toNodes` keeps it in order in right-to-left text. */
+export function leftToRight(text: string): string {
+  return `\u2066${text}\u2069`;
+}
+
+/** `keysAsText`, with each press marked so. */
+export function keysInSentence(keys: readonly string[], labels: Labels): string {
+  return keysAsText(keys, { ...labels, key: (label) => leftToRight(labels.key(label)) });
+}
+
+export function toNodes(sentence: string): (Node | string)[] {
+  return sentence
+    .split(/[\u2066\u2069]/)
+    .map((text, index) => (index % 2 ? create("bdi", { dir: "ltr" }, text) : text));
+}

@@ -1,15 +1,15 @@
 import { isCharacterKey } from "../customize/character-keys.ts";
-import { type Recording, record } from "../customize/record.ts";
 import type { UserKeymap } from "../customize/user-keymap.ts";
 import type { UserCommand } from "../customize/view.ts";
-import { windowOf } from "../dom/tree.ts";
 import { parseKey } from "../keys/parse.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { create, createButton } from "./dom.ts";
 import { nameOf, type Row } from "./grouped-list.ts";
-import { review } from "./key-warnings.ts";
-import { keysAsCaps, keysAsText } from "./keycaps.ts";
-import type { Labels } from "./labels.ts";
+import { review, reviewReset } from "./key-warnings.ts";
+import { keysInSentence, toNodes } from "./keycaps.ts";
+import type { AllLabels } from "./labels.ts";
+import { createKeyLine, type KeyLine } from "./settings-line.ts";
+import type { Status } from "./settings-status.ts";
 
 export interface SettingsRow extends Row {
   /** Shows the command as it is now. */
@@ -18,113 +18,135 @@ export interface SettingsRow extends Row {
   cancel(): void;
 }
 
-/** One command: its keys, and the buttons that record, unbind and reset them. */
+/** One command: a line for each of its keys, and the buttons that add another and reset them. */
 export function createSettingsRow(
   initial: UserCommand,
   keymap: UserKeymap,
-  labels: Labels,
-  say: (text: string) => void,
+  labels: AllLabels,
+  status: Status,
 ): SettingsRow {
   let command = initial;
-  let recording: AbortController | undefined;
+  let isAdding = false;
+  /** The line that focus goes back to. */
+  let current = 0;
   const name = nameOf(command, labels);
+  const isLocked = command.customizable === false;
 
-  const keys = create("span", { part: "keys" });
-  const change = createButton(labels.change, () => (recording ? cancel() : startRecording()));
-  const unbind = createButton(labels.unbind, () => apply(() => keymap.rebind(command, [])));
-  const reset = createButton(labels.reset, () => apply(() => keymap.reset(command)));
+  const lines: KeyLine[] = [];
+  const keys = create("div");
+  const add = createButton(labels.add, addKey, { "aria-label": `${labels.add}: ${name}` });
+  const reset = createButton(labels.reset, resetKeys, { "aria-label": `${labels.reset}: ${name}` });
+  const buttons = create("span", { class: "buttons" }, ...(isLocked ? [] : [add, reset]));
   const warning = create("div", { part: "warning", hidden: "" });
-  const buttons = create(
-    "span",
-    { class: "buttons" },
-    ...(command.customizable === false ? [] : [change, unbind, reset]),
-  );
   const element = create("li", { part: "row" }, create("span", { part: "name" }, name), keys, buttons, warning);
 
-  // Keys must not go on being swallowed once the person has turned to something else.
-  change.addEventListener("blur", () => recording?.abort());
   warning.addEventListener("keydown", (event) => {
     if (event.key !== "Escape") return;
     event.preventDefault();
     withdrawWarning();
   });
 
+  /** A key that the switch has turned off is not shown, and stays as it is. */
+  function shownKeys(): string[] {
+    return command.keys.filter((key) => keymap.characterKeys || !isCharacterKey({ presses: parseKey(key, PLATFORM) }));
+  }
+
   function show(): void {
-    const isOff = (key: string): boolean =>
-      !keymap.characterKeys && isCharacterKey({ presses: parseKey(key, PLATFORM) });
-    const usable = command.keys.filter((key) => !isOff(key));
-    keys.replaceChildren(
-      ...(recording ? [labels.recording] : usable.length ? keysAsCaps(usable, labels) : [labels.noKey]),
-    );
-    change.textContent = recording ? labels.cancel : labels.change;
-    for (const button of [change, unbind, reset]) button.setAttribute("aria-label", `${button.textContent}: ${name}`);
-    unbind.disabled = !command.keys.length;
+    const shown = shownKeys();
+    const count = Math.max(shown.length + +isAdding, 1);
+    for (const line of lines.splice(count)) line.element.remove();
+    for (let index = lines.length; index < count; index++) {
+      const line = createKeyLine(
+        name,
+        labels,
+        isLocked ? undefined : { change: () => changeKey(index), unbind: () => unbindKey(index) },
+      );
+      lines.push(line);
+      keys.append(line.element);
+    }
+    for (const [index, line] of lines.entries()) line.show(shown[index], index === 0);
+    add.disabled = !shown.length;
     reset.disabled = !command.changed;
     element.classList.toggle("changed", command.changed);
-    element.classList.toggle("recording", !!recording);
   }
 
-  async function startRecording(): Promise<void> {
+  function addKey(): void {
+    isAdding = true;
+    show();
+    changeKey(lines.length - 1);
+  }
+
+  async function changeKey(index: number): Promise<void> {
+    const old = shownKeys()[index];
     cancel();
-    const controller = (recording = new AbortController());
-    // Safari does not focus a button when it is clicked.
-    change.focus();
+    current = index;
+    status.say(labels.recording);
+    const recorded = await lines[index]?.record();
+    const hasFocus = lines[index]?.element.matches(":focus-within");
+    isAdding = false;
     show();
-    say(labels.recording);
-    const recorded = await record({
-      signal: controller.signal,
-      view: windowOf(element),
-      onProgress(soFar) {
-        if (soFar === "Escape") controller.abort();
-        else keys.replaceChildren(...keysAsCaps([soFar], labels));
-      },
-      lets(event) {
-        // A shortcut on Tab would trap the keyboard.
-        const movesFocus = event.key === "Tab" && !(event.ctrlKey || event.altKey || event.metaKey);
-        if (movesFocus) controller.abort();
-        return movesFocus;
-      },
-    }).catch(() => undefined);
-    recording = undefined;
-    show();
-    say("");
-    if (recorded) propose(recorded);
+    status.say("");
+    if (hasFocus) focusLine();
+    if (!recorded) return;
+
+    const { key, warnings, isRefused } = review(recorded, command, keymap, labels);
+    // Another tab may have changed the keys meanwhile.
+    const withKey = (): string[] =>
+      old && command.keys.includes(old)
+        ? command.keys.map((each) => (each === old ? key : each))
+        : [...command.keys, key];
+    ask(warnings, isRefused ? undefined : () => keymap.rebind(command, withKey()));
   }
 
-  function propose(recorded: Recording): void {
-    const { key, warnings, isRefused } = review(recorded, command, keymap, labels);
-    const rebind = (): void => apply(() => keymap.rebind(command, key));
-    if (!warnings.length) {
-      rebind();
+  function unbindKey(index: number): void {
+    const unwanted = shownKeys()[index];
+    current = index;
+    apply(() =>
+      keymap.rebind(
+        command,
+        command.keys.filter((key) => key !== unwanted),
+      ),
+    );
+  }
+
+  function resetKeys(): void {
+    current = 0;
+    ask(reviewReset(command, keymap, labels), () => keymap.reset(command));
+  }
+
+  /** Makes the change at once if there is nothing to warn of. Without one, the person can only cancel. */
+  function ask(warnings: readonly string[], change?: () => void): void {
+    if (change && !warnings.length) {
+      apply(change);
       return;
     }
     const choices = [
-      ...(isRefused ? [] : [createButton(labels.confirm, rebind)]),
+      ...(change ? [createButton(labels.confirm, () => apply(change))] : []),
       createButton(labels.cancel, withdrawWarning),
     ];
     warning.hidden = false;
-    warning.replaceChildren(create("p", { role: "alert" }, warnings.join(" ")), ...choices);
+    warning.replaceChildren(create("p", { role: "alert" }, ...toNodes(warnings.join(" "))), ...choices);
     choices[0]?.focus();
+    warning.scrollIntoView?.({ block: "nearest" });
+  }
+
+  function apply(change: () => void): void {
+    status.step(change, () => labels.changed(name, keysInSentence(command.keys, labels) || labels.noKey));
+    // The button that was pressed is disabled or gone.
+    withdrawWarning();
   }
 
   function withdrawWarning(): void {
-    change.focus();
+    focusLine();
     cancel();
   }
 
-  function apply(edit: () => void): void {
-    // The button that was pressed is about to be disabled or removed.
-    withdrawWarning();
-    try {
-      edit();
-      say(labels.changed(name, keysAsText(command.keys, labels) || labels.noKey));
-    } catch (error) {
-      say(labels.problem((error as Error).message));
-    }
+  function focusLine(): void {
+    (lines[current] ?? lines.at(-1))?.focus();
   }
 
   function cancel(): void {
-    recording?.abort();
+    for (const line of lines) line.cancel();
     warning.hidden = true;
     warning.replaceChildren();
   }
@@ -136,8 +158,8 @@ export function createSettingsRow(
     get keys() {
       return command.keys;
     },
-    update(current) {
-      command = current;
+    update(latest) {
+      command = latest;
       show();
     },
     cancel,

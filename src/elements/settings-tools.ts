@@ -1,27 +1,33 @@
 import type { UserKeymap } from "../customize/user-keymap.ts";
-import { KeymapError } from "../keymap/keymap-error.ts";
+import { readKeymapFile } from "../keymap/file/read.ts";
 import { create, createButton } from "./dom.ts";
+import { leftToRight } from "./keycaps.ts";
 import type { Labels } from "./labels.ts";
+import type { Status } from "./settings-status.ts";
 
-/** Tells the person what happened. `undo` is offered beside the text. */
-export type Say = (text: string, undo?: () => void) => void;
+/** Why a file must not replace the person's changes, if it must not. */
+function refusalOf(bytes: Uint8Array): string | undefined {
+  const { keymap, definition, isBlank, issues } = readKeymapFile(bytes);
+  const [issue] = issues;
+  if (isBlank) return "there is no keymap in it";
+  const hasNothing = !definition || !(keymap.bindings.length || keymap.removals.length);
+  return issue && hasNothing ? `${issue.message} (${issue.line}:${issue.column})` : undefined;
+}
 
 /** The buttons that act on every shortcut at once: import, export and reset. */
-export function createTools(keymap: UserKeymap, labels: Labels, say: Say): HTMLElement[] {
-  function replaceAll(edit: () => void, text: string): void {
-    const before = keymap.export();
-    edit();
-    say(text, () => keymap.import(before));
-  }
-
+export function createTools(keymap: UserKeymap, labels: Labels, { say, step }: Status): HTMLElement[] {
   async function importFile(file: File): Promise<void> {
-    try {
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      replaceAll(() => keymap.import(bytes), labels.imported(file.name));
-    } catch (error) {
-      const issue = error instanceof KeymapError ? error.issues[0] : undefined;
-      say(labels.notImported(file.name, issue ? `${issue.message} (${issue.line}:${issue.column})` : `${error}`));
-    }
+    const refuse = (cause: unknown): void => say(labels.notImported(file.name, leftToRight(`${cause}`)));
+    const buffer = await file.arrayBuffer().catch(refuse);
+    if (!buffer) return;
+    const bytes = new Uint8Array(buffer);
+    const refusal = refusalOf(bytes);
+    if (refusal) refuse(refusal);
+    else
+      step(
+        () => keymap.import(bytes),
+        () => labels.imported(file.name),
+      );
   }
 
   function exportFile(): void {
@@ -42,6 +48,11 @@ export function createTools(keymap: UserKeymap, labels: Labels, say: Say): HTMLE
     picker,
     createButton(labels.import, () => picker.click()),
     createButton(labels.export, exportFile),
-    createButton(labels.resetAll, () => replaceAll(() => keymap.reset(), labels.wasReset)),
+    createButton(labels.resetAll, () =>
+      step(
+        () => keymap.reset(),
+        () => labels.wasReset,
+      ),
+    ),
   ];
 }

@@ -1,13 +1,16 @@
+import { editingOf } from "../customize/editing.ts";
 import type { UserKeymap } from "../customize/user-keymap.ts";
 import { fingerprint } from "../keymap/fingerprint.ts";
 import { LabelledElement } from "./base.ts";
-import { create, createButton } from "./dom.ts";
+import { create } from "./dom.ts";
 import { createGroupedList } from "./grouped-list.ts";
-import type { Labels } from "./labels.ts";
+import type { AllLabels } from "./labels.ts";
 import { refreshLayout } from "./layout.ts";
+import { createProblems } from "./settings-problems.ts";
 import { createSettingsRow } from "./settings-row.ts";
-import { createTools, type Say } from "./settings-tools.ts";
-import { SETTINGS_STYLE } from "./styles.ts";
+import { createStatus, type History } from "./settings-status.ts";
+import { SETTINGS_STYLE } from "./settings-style.ts";
+import { createTools } from "./settings-tools.ts";
 
 /**
  * An editor for a person's shortcuts.
@@ -17,6 +20,7 @@ import { SETTINGS_STYLE } from "./styles.ts";
  */
 export class KeyfoldSettings extends LabelledElement {
   #keymap?: UserKeymap;
+  #history: History = [];
   #stop?: () => void;
 
   constructor() {
@@ -29,10 +33,11 @@ export class KeyfoldSettings extends LabelledElement {
   }
 
   set keymap(keymap: UserKeymap | undefined) {
-    if (keymap && !keymap.rebind)
+    if (keymap && !editingOf(keymap))
       throw new TypeError("keyfold: <keyfold-settings> takes a keymap from createUserKeymap");
     if (keymap === this.#keymap) return;
     this.#keymap = keymap;
+    this.#history = [];
     if (this.isConnected) this.render();
   }
 
@@ -52,7 +57,7 @@ export class KeyfoldSettings extends LabelledElement {
 
   protected render(): void {
     this.#stop?.();
-    const editor = this.#keymap && createEditor(this.#keymap, this.labels, () => this.render());
+    const editor = this.#keymap && createEditor(this.#keymap, this.#history, this.labels, () => this.render());
     this.shadowRoot?.replaceChildren(editor?.element ?? "");
     this.#stop = editor?.stop;
   }
@@ -61,34 +66,28 @@ export class KeyfoldSettings extends LabelledElement {
 /** The editor changes in place, so that focus stays. It calls `rebuild` when the app's commands change. */
 function createEditor(
   keymap: UserKeymap,
-  labels: Labels,
+  history: History,
+  labels: AllLabels,
   rebuild: () => void,
 ): { element: HTMLElement; stop: () => void } {
-  const status = create("p", { role: "status" });
-  const notice = create("div", { part: "status" }, status);
-  const say: Say = (text, undo) => {
-    status.textContent = text;
-    notice.querySelector("button")?.remove();
-    const undoAndForget = (): void => {
-      search.focus();
-      undo?.();
-      say("");
-    };
-    if (undo) notice.append(createButton(labels.undo, undoAndForget));
-  };
-
-  const rows = keymap.commands.map((command) => createSettingsRow(command, keymap, labels, say));
+  const status = createStatus(keymap, history, labels, () => search.focus());
+  const rows = keymap.commands.map((command) => createSettingsRow(command, keymap, labels, status));
   const { search, count, groups } = createGroupedList(rows, labels);
-  const problems = create("div", { part: "problems", role: "alert" });
+  const problems = createProblems(keymap, labels, status, () => search.focus());
   const toggle = create("input", { type: "checkbox", role: "switch", part: "switch" });
-  toggle.addEventListener("change", () => (keymap.characterKeys = toggle.checked));
+  toggle.addEventListener("change", () =>
+    status.step(
+      () => (keymap.characterKeys = toggle.checked),
+      () => "",
+    ),
+  );
 
   const outline = (): string => fingerprint(keymap.commands.map(({ keys, changed, ...rest }) => rest));
   const builtFor = outline();
   function update(): void {
     for (const [index, command] of keymap.commands.entries()) rows[index]?.update(command);
     toggle.checked = keymap.characterKeys;
-    problems.replaceChildren(...keymap.issues.map(({ message }) => create("p", {}, labels.problem(message))));
+    problems.update();
   }
   const unsubscribe = keymap.subscribe(() => (outline() === builtFor ? update() : rebuild()));
   update();
@@ -102,11 +101,10 @@ function createEditor(
       "div",
       { class: "bar tools" },
       create("label", {}, toggle, labels.characterKeys),
-      ...createTools(keymap, labels, say),
+      ...createTools(keymap, labels, status),
     ),
-    problems,
-    notice,
-    create("div", { class: "sheet" }, count, ...groups),
+    status.element,
+    create("div", { class: "sheet" }, problems.element, count, ...groups),
   );
   return {
     element,

@@ -1,4 +1,4 @@
-const SHARED = `
+export const SHARED_STYLE = `
 :host {
   color-scheme: light dark;
   --background: var(--keyfold-background, light-dark(#fff, #1b1d23));
@@ -17,7 +17,7 @@ const SHARED = `
 dialog, [part=panel] {
   flex-direction: column;
   padding: 0;
-  overflow: hidden;
+  overflow: clip;
   font: var(--keyfold-font, 0.875rem / 1.4 system-ui, sans-serif);
   color: var(--text);
   background: var(--background);
@@ -64,53 +64,4 @@ kbd {
   border-bottom-width: 2px;
   border-radius: calc(var(--radius) / 2.4);
 }
-`;
-
-export const HELP_STYLE = `${SHARED}
-:host { display: contents; }
-dialog { width: min(54rem, 100% - 2rem); max-width: none; max-height: 84dvh; margin-top: 8dvh; box-shadow: 0 1.5rem 4rem #0005; }
-dialog[open] { display: flex; }
-dialog::backdrop { background: #10121880; }
-.columns { columns: 20em; column-gap: 3em; }
-[part=group] { break-inside: avoid; }
-`;
-
-export const SETTINGS_STYLE = `${SHARED}
-:host { display: flex; flex-direction: column; }
-[part=panel] { display: flex; min-height: 0; }
-.tools { padding-top: 0; }
-label { display: flex; flex: 1 1 auto; align-items: center; gap: 0.6em; min-height: 2.25em; }
-
-[part=switch] { width: 2.5em; height: 1.5em; margin: 0; font: inherit; cursor: pointer; }
-@media (forced-colors: none) {
-  [part=switch] {
-    appearance: none;
-    background: radial-gradient(circle, var(--background) 0.52em, transparent 0.58em) left / 1.5em no-repeat var(--muted);
-    border-radius: 1em;
-  }
-  [part=switch]:checked { background-color: var(--accent); background-position: right; }
-}
-
-[part=status] { display: flex; align-items: center; gap: 1em; min-height: 2.75em; padding: 0 1.5em; order: 1; border-top: 1px solid var(--border); color: var(--muted); }
-[part=problems] { overflow-wrap: anywhere; }
-[part=problems] p { padding: 0.5em 1.5em; background: var(--warning); }
-
-li { flex-wrap: wrap; }
-.buttons { display: flex; gap: 0.15em; }
-.buttons button { min-height: 2em; padding: 0 0.6em; color: var(--muted); border-color: transparent; }
-.buttons button:first-child { min-width: 5em; color: var(--accent); font-weight: 500; }
-.buttons button:disabled { opacity: 0.4; }
-.changed kbd, .recording kbd { border-color: var(--accent); }
-.recording [part=keys] { color: var(--accent); }
-[part=warning] {
-  display: flex;
-  flex: 1 0 100%;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 0.5em;
-  padding: 0.6em 0.8em;
-  background: var(--warning);
-  border-radius: calc(var(--radius) / 2);
-}
-[part=warning] p { flex: 1 1 14em; }
 `;

@@ -51,6 +51,7 @@ export function createAttachment(component: Component): Attachment {
   let unbind: (() => void) | undefined;
   let announce: (() => void) | undefined;
   let unfollow: (() => void) | undefined;
+  let wasSeenEmpty = false;
 
   const current: Keymap = {
     compiled: true,
@@ -59,6 +60,7 @@ export function createAttachment(component: Component): Attachment {
       return latest.keymap.name;
     },
     get bindings() {
+      wasSeenEmpty ||= !latest.target;
       return latest.target ? latest.keymap.bindings : NO_BINDINGS;
     },
     subscribe(listener) {
@@ -85,10 +87,10 @@ export function createAttachment(component: Component): Attachment {
         return latest.options.priority;
       },
       get enabled() {
-        return latest.options.enabled;
+        return latest.target ? latest.options.enabled : false;
       },
       get exclusive() {
-        return !!latest.target && latest.options.exclusive;
+        return latest.options.exclusive;
       },
     };
     assertTarget(target);
@@ -124,9 +126,12 @@ export function createAttachment(component: Component): Attachment {
       unfollow?.();
       unfollow = keymap.subscribe?.(announce);
     }
-    if (isNewKeymap || target !== before.target || standing !== stoodAt) announce?.();
+    if (isNewKeymap || standing !== stoodAt || (target && wasSeenEmpty)) {
+      wasSeenEmpty = false;
+      announce?.();
+    }
 
-    // A render may clear a ref and set it again, so a missing target has no keys but is not unbound at once.
+    // A render may clear a ref and set it again. So a missing target has no keys, but is neither unbound nor news at once.
     if (target) settleOn(target, wanted);
     else queueMicrotask(() => latest.target ?? drop());
   }

@@ -1,7 +1,7 @@
 // What makes a hook look again.
 import { watchBindings } from "../commands/watch-bindings.ts";
 import { together } from "../dom/listener.ts";
-import { listenEverywhere } from "../dom/windows.ts";
+import { watchFocus } from "../dom/watch-focus.ts";
 
 const listeners = new Set<() => void>();
 let stopWatching: (() => void) | undefined;
@@ -17,10 +17,7 @@ export function onBindingsChange(listener: () => void): () => void {
 }
 
 export function onBindingsOrFocusChange(listener: () => void): () => void {
-  // A framework may be in the middle of removing the element that has focus.
-  const handle = (): void => queueMicrotask(listener);
-  const stops = ["focusin", "focusout"].map((type) => listenEverywhere(type, { handle, capture: true }));
-  return together([onBindingsChange(listener), ...stops]);
+  return together([onBindingsChange(listener), watchFocus(listener)]);
 }
 
 function noteChange(): void {

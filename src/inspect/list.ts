@@ -29,11 +29,23 @@ export interface ListedBinding extends BoundKey {
  * const usable = listBindings(document.activeElement).filter(({ status }) => status === "active");
  */
 export function listBindings(element?: Element | null): ListedBinding[] {
-  if (element) {
-    assertTarget(element);
-    const inModal = once(() => isInModal(element));
-    return listFor(routersInTurn(pathFrom(element)), element, inModal);
-  }
+  return (element ? listAt(element) : listAll()).map(({ match, status }) =>
+    toBoundKey(match, match.outcome ? { status, reason: match.outcome as Obstacle } : { status }),
+  );
+}
+
+export interface Listed {
+  match: Match;
+  status: ListedBinding["status"];
+}
+
+export function listAt(element: Element): Listed[] {
+  assertTarget(element);
+  const inModal = once(() => isInModal(element));
+  return listFor(routersInTurn(pathFrom(element)), element, inModal);
+}
+
+function listAll(): Listed[] {
   const routers = allRouters();
   if (!routers.length) return [];
 
@@ -47,7 +59,7 @@ export function listBindings(element?: Element | null): ListedBinding[] {
   ];
 }
 
-function listFor(routers: readonly Router[], focus: Element, inModal: () => boolean): ListedBinding[] {
+function listFor(routers: readonly Router[], focus: Element, inModal: () => boolean): Listed[] {
   const byRouter = routers.map((router) => judgedKeysOf(router, focus, inModal));
   const inTurn = byRouter.flatMap((matches) => matches.filter(({ outcome }) => !outcome).sort(byPrecedence));
   const turns = new Map(inTurn.map((match, turn) => [match, turn]));
@@ -59,11 +71,10 @@ function listFor(routers: readonly Router[], focus: Element, inModal: () => bool
   }
 
   const asWritten = byRouter.flatMap((matches) => matches.reverse());
-  return asWritten.map((match) =>
-    match.outcome
-      ? toBoundKey(match, { status: "inactive", reason: match.outcome as Obstacle } as const)
-      : toBoundKey(match, { status: isShadowed(match) ? "shadowed" : "active" } as const),
-  );
+  return asWritten.map((match) => ({
+    match,
+    status: match.outcome ? "inactive" : isShadowed(match) ? "shadowed" : "active",
+  }));
 }
 
 /** Every key of the router, each judged as if it had just been pressed. */

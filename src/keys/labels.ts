@@ -2,7 +2,7 @@ import { isNamedKey } from "./characters.ts";
 import { META, POSITION } from "./modifiers.ts";
 import type { Platform } from "./platform.ts";
 import type { Press } from "./press.ts";
-import { usKeyAt } from "./us-layout.ts";
+import { OTHER_CAPS, usKeyAt } from "./us-layout.ts";
 import { modifierNames } from "./write.ts";
 
 export const PLATFORM_NAMES: Record<Platform, string> = { mac: "macOS", win: "Windows", linux: "Linux" };
@@ -44,22 +44,6 @@ const LABELS: Record<Platform, Record<string, string>> = {
     ArrowLeft: "←",
     ArrowRight: "→",
   },
-};
-
-/** The positions that have a cap of their own, but no place in the US layout's main block. */
-const OTHER_CAPS: Record<string, string> = {
-  NumpadAdd: "+",
-  NumpadSubtract: "-",
-  NumpadMultiply: "*",
-  NumpadDivide: "/",
-  NumpadDecimal: ".",
-  NumpadComma: ",",
-  NumpadEqual: "=",
-  Oem223: "`",
-  Oem226: "<",
-  IntlBackslash: "<",
-  IntlRo: "ろ",
-  IntlYen: "¥",
 };
 
 /** The character or named key that a press is. Without a layout, a position is what it is on a US keyboard. */

@@ -1,19 +1,26 @@
 import { isNamedKey } from "./characters.ts";
 import { POSITION } from "./modifiers.ts";
 import { type Press, patternOf } from "./press.ts";
-import { usKeyAt } from "./us-layout.ts";
+import { OTHER_CAPS, usKeyAt } from "./us-layout.ts";
 
-const SAMPLES = [...Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index)), "KeyW", "Digit1"];
+const ASCII = /* @__PURE__ */ Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
+const POSITIONS = ["KeyW", "Digit1", "Numpad1"];
 
-/** A visible character that the press's key types on a US keyboard, if it types one. */
+/** A visible character that the press's key types, if it types one. A position types what it does on a US keyboard. */
 export function characterOf({ key, modifiers, pattern }: Press): string | undefined {
   if (pattern) {
     const expression = patternOf(key);
-    const sample = SAMPLES.find((each) => expression.test(each));
-    return sample && (usKeyAt(sample) ?? sample);
+    // A pattern names the letters and the positions that it is about.
+    const samples = [...ASCII, ...POSITIONS, ...Object.keys(OTHER_CAPS), ...(key.match(/\w+|\P{ASCII}/gu) ?? [])];
+    const matching = samples.filter((each) => expression.test(each));
+    return matching.map((each) => (isNamedKey(each) ? typedAt(each) : each)).find((each) => each && each !== " ");
   }
-  const character = modifiers & POSITION ? (usKeyAt(key) ?? /^Numpad(\d)$/.exec(key)?.[1]) : key;
+  const character = modifiers & POSITION ? typedAt(key) : key;
   return character && character !== " " && !isNamedKey(character) ? character : undefined;
+}
+
+function typedAt(code: string): string | undefined {
+  return usKeyAt(code) ?? OTHER_CAPS[code] ?? /^Numpad(\d)$/.exec(code)?.[1];
 }
 
 /** A position as the character that a US keyboard has there. */

@@ -19,6 +19,8 @@ export interface KeymapFile {
   warnings: (Required<KeymapIssue> & { code: Code })[];
   /** The file's value. Absent unless it is well-formed JSON, and sound as a whole if not in every binding. */
   definition?: unknown;
+  /** It has nothing but space and comments. */
+  isBlank?: boolean;
   positionOf: (path: string) => Position;
 }
 
@@ -44,7 +46,9 @@ export function readKeymapFile(source: string | Uint8Array): KeymapFile {
     const position = positionAt(offset);
     if (issues.at(-1)?.line !== position.line) issues.push({ message, path: "", ...position });
   }
-  if (!root) return { text, keymap: EMPTY, issues, warnings, definition: problems.length ? undefined : [], positionOf };
+  const isBlank = !root && !problems.length;
+  if (!root)
+    return { text, keymap: EMPTY, issues, warnings, definition: isBlank ? [] : undefined, isBlank, positionOf };
 
   const list = root.type === "array" ? root : nodeAt(root, "bindings");
   const isInList = (offset: number): boolean =>

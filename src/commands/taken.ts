@@ -1,0 +1,65 @@
+// Whether another command always gets a key first.
+import { documentOf, isPageWide, pathFrom } from "../dom/tree.ts";
+import { actionId, conditionFingerprint } from "../keymap/fingerprint.ts";
+import type { Binding } from "../keymap/keymap.ts";
+import { byFirstPress, covers } from "../keys/overlap.ts";
+import type { Press } from "../keys/press.ts";
+import { keysOf } from "../registry/key-index.ts";
+import { type LayerKey, priorityOf, type Router } from "../registry/layer.ts";
+import { routersInTurn } from "../registry/routers.ts";
+
+type IsTaken = (own: LayerKey, isPresent: (rival: LayerKey) => boolean) => boolean;
+
+/** The returned function keeps what it learns of each router, and so is good only until something is bound. */
+export function indexTakers(): IsTaken {
+  const indexes = new Map<Router, (presses: readonly Press[]) => readonly LayerKey[]>();
+
+  function keysLike({ key }: LayerKey, router: Router): readonly LayerKey[] {
+    if (!indexes.has(router)) {
+      const inTurn = keysOf(router).sort((a, b) => priorityOf(b.layer) - priorityOf(a.layer));
+      indexes.set(
+        router,
+        byFirstPress(inTurn, (each) => each.key.presses),
+      );
+    }
+    return indexes.get(router)?.(key.presses) ?? [];
+  }
+
+  return (own, isPresent) => {
+    for (const router of routersOnWayTo(own.layer.router)) {
+      for (const rival of keysLike(own, router)) {
+        if (rival.layer === own.layer && rival.binding === own.binding) return false;
+        const endsThere = router === own.layer.router || rival.binding.stopPropagation === true;
+        if (endsThere && alwaysBeats(rival, own) && isPresent(rival)) return true;
+      }
+    }
+    return false;
+  };
+}
+
+/** Those that every key for this one comes to, in turn. A widget's keymap takes a key only in that widget. */
+function routersOnWayTo(own: Router): Router[] {
+  const { target } = own;
+  return routersInTurn(pathFrom(isPageWide(target) ? documentOf(target as Node) : (target as Node)));
+}
+
+function alwaysBeats({ layer, binding, key }: LayerKey, own: LayerKey): boolean {
+  const isSameKey = key.presses.length === own.key.presses.length && covers(key.presses, own.key.presses);
+  // An exclusive keymap, such as an open menu's, takes keys only for the moment.
+  return (
+    isSameKey &&
+    !layer.options.exclusive &&
+    isActiveWherever(binding, own.binding) &&
+    actionId(binding) !== actionId(own.binding)
+  );
+}
+
+function isActiveWherever(rival: Binding, own: Binding): boolean {
+  const conditions = [true, own.scope, own.when].map(conditionFingerprint);
+  return (
+    [rival.scope, rival.when].every((condition) => conditions.includes(conditionFingerprint(condition))) &&
+    rival.within === own.within &&
+    rival.scopeWithin === own.scopeWithin &&
+    (rival.inControls || !own.inControls)
+  );
+}

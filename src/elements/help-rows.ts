@@ -1,0 +1,70 @@
+import { listAt } from "../inspect/list.ts";
+import { groupBy } from "../keymap/group-by.ts";
+import type { Binding } from "../keymap/keymap.ts";
+import { PLATFORM } from "../keys/platform.ts";
+import type { Condition } from "../when/expression.ts";
+import { create } from "./dom.ts";
+import { nameOf, type Row } from "./grouped-list.ts";
+import { keysAsCaps } from "./keycaps.ts";
+import type { AllLabels } from "./labels.ts";
+
+export interface Shortcut {
+  binding: Binding;
+  key: string;
+  isActive: boolean;
+}
+
+const PLATFORM_NAMES: Record<string, boolean | undefined> = {
+  isMac: PLATFORM === "mac",
+  isWindows: PLATFORM === "win",
+  isLinux: PLATFORM === "linux",
+};
+
+/** What works with focus on this element, and what only a condition or a control stands in the way of. */
+export function shortcutsAt(place: Element): Shortcut[] {
+  return listAt(place).flatMap(({ match: { binding, key, outcome }, status }) => {
+    const { description, scope, when } = binding;
+    const command = binding.command || binding.release;
+    // `bindKeys` names a command after its key, which explains nothing.
+    if (!description && (!command || command === key.text)) return [];
+    const isActive = status === "active";
+    const isAtHand =
+      (outcome === "condition" || outcome === "control") &&
+      [scope, when].every((each) => onThisPlatform(each) !== false);
+    return isActive || isAtHand ? { binding, key: key.text, isActive } : [];
+  });
+}
+
+/** Whether a condition holds, if the platform alone settles that. */
+function onThisPlatform(condition: Condition): boolean | undefined {
+  if (typeof condition === "boolean") return condition;
+  if (typeof condition === "string")
+    return Object.hasOwn(PLATFORM_NAMES, condition) ? PLATFORM_NAMES[condition] : undefined;
+  if (typeof condition === "function") return undefined;
+  if (condition[0] === "!") {
+    const inner = onThisPlatform(condition[1]);
+    return inner === undefined ? undefined : !inner;
+  }
+  if (condition[0] !== "&&" && condition[0] !== "||") return undefined;
+  const [decisive, parts] = [condition[0] === "||", condition[1].map(onThisPlatform)];
+  return parts.includes(decisive) ? decisive : parts.includes(undefined) ? undefined : !decisive;
+}
+
+/** One row for each thing that can be done, with all its keys. */
+export function rowsOf(shortcuts: readonly Shortcut[], labels: AllLabels): Row[] {
+  const byRow = groupBy(shortcuts, ({ binding }) => JSON.stringify([binding.group, nameOf(binding, labels)]));
+  return [...byRow.values()].map((alike) => {
+    const [{ binding }] = alike;
+    const name = nameOf(binding, labels);
+    const keys = alike.map(({ key }) => key);
+    const isActive = alike.some((each) => each.isActive);
+    const element = create(
+      "li",
+      { part: isActive ? "row" : "row inactive" },
+      create("span", { part: "name" }, name),
+      isActive ? "" : create("span", { class: "unseen" }, labels.inactive),
+      create("span", { part: "keys" }, ...keysAsCaps(keys, labels)),
+    );
+    return { name, group: binding.group, keys, element };
+  });
+}

@@ -1,0 +1,57 @@
+import type { Changes } from "../customize/changes.ts";
+import { editingOf } from "../customize/editing.ts";
+import { withoutStep } from "../customize/entries.ts";
+import type { UserKeymap } from "../customize/user-keymap.ts";
+import { fingerprint } from "../keymap/fingerprint.ts";
+import { create, createButton } from "./dom.ts";
+import { toNodes } from "./keycaps.ts";
+import type { AllLabels } from "./labels.ts";
+
+/** What the changes were before and after each thing that the person has done, the latest last. */
+export type History = [before: Changes, after: Changes][];
+
+export interface Status {
+  element: HTMLElement;
+  say(text: string): void;
+  /** Makes a change that can be undone, and says what came of it. */
+  step(change: () => void, describe: () => string): void;
+}
+
+/** The bar with the latest message and Undo. `onLastUndo` must take the focus, because the button then goes. */
+export function createStatus(keymap: UserKeymap, history: History, labels: AllLabels, onLastUndo: () => void): Status {
+  const { changes, edit } = editingOf(keymap);
+  const message = create("p", { role: "status" });
+  const undo = createButton(labels.undo, undoLast);
+  const element = create("div", { part: "status" }, message);
+
+  function say(text: string): void {
+    message.replaceChildren(...toNodes(text));
+    if (!history.length) undo.remove();
+    else if (!undo.parentNode) element.append(undo);
+  }
+
+  function undoLast(): void {
+    const last = history.pop();
+    if (!history.length) onLastUndo();
+    if (last) edit((now) => withoutStep(now, ...last));
+    say(labels.undone);
+  }
+
+  function step(change: () => void, describe: () => string): void {
+    const before = changes();
+    const known = keymap.issues.map((issue) => issue.message);
+    try {
+      change();
+    } catch (error) {
+      say(labels.problem((error as Error).message));
+      return;
+    }
+    if (fingerprint(before) !== fingerprint(changes())) history.push([before, changes()]);
+    // The list of problems may be out of sight.
+    const problem = keymap.issues.find((issue) => !known.includes(issue.message));
+    say(problem ? `${describe()} ${labels.problem(problem.message)}` : describe());
+  }
+
+  say("");
+  return { element, say, step };
+}

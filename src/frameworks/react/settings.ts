@@ -1,0 +1,24 @@
+import type { ReactElement } from "react";
+import type { UserKeymap } from "../../customize/user-keymap.ts";
+import { KeyfoldSettings } from "../../elements/settings.ts";
+import { useCommitEffect } from "./commit-effect.ts";
+import { type ElementProps, useLabelledElement } from "./labelled-element.ts";
+
+export interface SettingsProps extends Omit<ElementProps, "children"> {
+  /** What `createUserKeymap` returned. */
+  keymap: UserKeymap | undefined;
+}
+
+/**
+ * `<keyfold-settings>` as a component.
+ *
+ * @example
+ * <Settings keymap={userKeymap} />
+ */
+export function Settings({ keymap, ...props }: SettingsProps): ReactElement {
+  const [ref, element] = useLabelledElement("keyfold-settings", KeyfoldSettings, props);
+  useCommitEffect(() => {
+    (ref.current as KeyfoldSettings).keymap = keymap;
+  });
+  return element;
+}
