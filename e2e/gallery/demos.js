@@ -8,7 +8,7 @@ export const sections = {
     ["chat.ts", "Chat box", "chat.json"],
     ["cell.ts", "Editable cell", "cell.json"],
     ["tags.ts", "Tags in a form", "tags.json"],
-    ["windows.ts", "Frames and popups", "notes.json"],
+    ["windows.ts", "Frames, popups", "notes.json"],
     ["playground.ts", "Playground"],
   ],
   Events: [
@@ -16,7 +16,7 @@ export const sections = {
     ["values.ts", "Typed values"],
     ["focus.ts", "Leaving a group"],
     ["click.ts", "Control+click"],
-    ["inspector.ts", "Key inspector"],
+    ["inspector.ts", "Keys as data"],
   ],
   Frameworks: [
     ["workspace.tsx", "Workspace", "workspace.json"],

@@ -1,6 +1,6 @@
+import "keyfold/elements/inspector";
 import { nameOf, sections } from "./demos.js";
 import { element } from "./html.ts";
-import { showKeystrokes } from "./watch-panel.js";
 
 const modules = import.meta.glob("../demos/*.{ts,tsx}");
 const texts = import.meta.glob(["../demos/*.{ts,tsx}", "../../keymaps/*"], { query: "?raw", import: "default" });
@@ -35,7 +35,6 @@ const sources = await Promise.all([
   source(`../demos/${file}`, `e2e/demos/${file}`, !keymaps.length),
 ]);
 document.querySelector("#sources").append(...sources);
-showKeystrokes(document.querySelector("#watch div"));
 
 const { summary, mount } = await modules[`../demos/${file}`]();
 document.querySelector(".summary").textContent = summary;

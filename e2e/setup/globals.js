@@ -2,6 +2,7 @@
 import * as core from "keyfold";
 import * as customize from "keyfold/customize";
 import "keyfold/elements/define";
+import "keyfold/elements/inspector";
 import * as events from "keyfold/events";
 
 Object.assign(window, core, customize, events, {

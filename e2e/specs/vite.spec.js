@@ -10,6 +10,8 @@ const keymapWith = (key) => `// Keys\n[\n  { "key": "${key}", "command": "count"
 // Firefox reports the module that failed to compile.
 test.use({ expectedError: /Loading module from .*keys\.json/ });
 
+test.describe.configure({ retries: 0 });
+
 let app;
 let server;
 const config = () => ({ root: app.path, configFile: false, logLevel: "silent", plugins: [keyfold()] });
@@ -68,15 +70,16 @@ test("a bad file fails the build at its line", async () => {
 });
 
 test("a save that comes right after another is not missed", async ({ page }) => {
-  server = await (await createServer({ ...config(), server: listening })).listen();
-  await Promise.all([page.waitForEvent("console", (message) => message.text().includes("connected")), open(page)]);
-  // As a formatter does: the second write comes when the first has been read, and before the watcher listens again.
-  server.watcher.once("change", async () => {
-    await new Promise((resolve) => setTimeout(resolve, 35));
-    app.write("keys.json", keymapWith("entr"));
-  });
+  // The second write comes as soon as the first is reported, when the watcher is deaf.
+  let reports = 0;
+  const formatter = {
+    name: "formatter",
+    handleHotUpdate: () => void (reports++ || app.write("keys.json", keymapWith("y"))),
+  };
+  server = await (await createServer({ ...config(), plugins: [keyfold(), formatter], server: listening })).listen();
+  await open(page);
   app.write("keys.json", keymapWith("x"));
-  await expect(page.locator("vite-error-overlay .file")).toContainText("keys.json:3:12");
+  await expect.poll(() => reports).toBe(2);
 });
 
 test("saving updates the keys in the running page, and a bad file shows in the overlay", async ({ page, press }) => {

@@ -12,5 +12,5 @@ dialog::backdrop { background: #10121880; }
 [part~=inactive], [part~=inactive] kbd { color: var(--muted); }
 [part~=inactive] kbd { font-weight: 400; background: none; border-style: dashed; border-bottom-width: 1px; }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
-::slotted(:first-child) { margin-top: 1.25em; }
+slot { display: block; margin-top: 0.75em; }
 `;

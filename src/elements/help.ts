@@ -106,7 +106,9 @@ export class KeyfoldHelp extends LabelledElement {
       observer.disconnect();
       this.#fill();
     });
-    observer.observe(focus.getRootNode(), { subtree: true, childList: true, attributes: true });
+    for (const root of [focus.ownerDocument, focus.getRootNode()]) {
+      observer.observe(root, { subtree: true, childList: true, attributes: true });
+    }
 
     return () => {
       observer.disconnect();

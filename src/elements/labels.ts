@@ -25,6 +25,8 @@ export const DEFAULT_LABELS = {
   dismiss: "Dismiss",
   noKey: "No shortcut",
   characterKeys: "Single-character shortcuts",
+  on: "On",
+  off: "Off",
   recording: "Press keys, or Escape to cancel",
   changed: (name: string, keys: string): string => `${name}: ${keys}`,
   conflict: (key: string, names: string[]): string => `${key} conflicts with “${names.join("”, “")}”.`,
@@ -51,6 +53,6 @@ export const DEFAULT_LABELS = {
 export type AllLabels = typeof DEFAULT_LABELS;
 
 /** A translation that is typed as `Labels` must go on compiling when a release adds a text. */
-type Added = "inactive" | "add" | "dismiss" | "edits" | "takesBack" | "undone";
+type Added = "inactive" | "add" | "dismiss" | "edits" | "takesBack" | "undone" | "on" | "off";
 
 export type Labels = Omit<AllLabels, Added> & Partial<Pick<AllLabels, Added>>;

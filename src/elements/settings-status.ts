@@ -7,11 +7,12 @@ import { create, createButton } from "./dom.ts";
 import { toNodes } from "./keycaps.ts";
 import type { AllLabels } from "./labels.ts";
 
-/** What the changes were before and after each thing that the person has done, the latest last. */
-export type History = [before: Changes, after: Changes][];
+/** Each thing that the person has done, the latest last. */
+export type History = { before: Changes; after: Changes; text: string }[];
 
 export interface Status {
   element: HTMLElement;
+  /** With no text, it says what Undo would take back. */
   say(text: string): void;
   /** Makes a change that can be undone, and says what came of it. */
   step(change: () => void, describe: () => string): void;
@@ -25,7 +26,7 @@ export function createStatus(keymap: UserKeymap, history: History, labels: AllLa
   const element = create("div", { part: "status" }, message);
 
   function say(text: string): void {
-    message.replaceChildren(...toNodes(text));
+    message.replaceChildren(...toNodes(text || (history.at(-1)?.text ?? "")));
     if (!history.length) undo.remove();
     else if (!undo.parentNode) element.append(undo);
   }
@@ -33,7 +34,7 @@ export function createStatus(keymap: UserKeymap, history: History, labels: AllLa
   function undoLast(): void {
     const last = history.pop();
     if (!history.length) onLastUndo();
-    if (last) edit((now) => withoutStep(now, ...last));
+    if (last) edit((now) => withoutStep(now, last.before, last.after));
     say(labels.undone);
   }
 
@@ -46,7 +47,7 @@ export function createStatus(keymap: UserKeymap, history: History, labels: AllLa
       say(labels.problem((error as Error).message));
       return;
     }
-    if (fingerprint(before) !== fingerprint(changes())) history.push([before, changes()]);
+    if (fingerprint(before) !== fingerprint(changes())) history.push({ before, after: changes(), text: describe() });
     // The list of problems may be out of sight.
     const problem = keymap.issues.find((issue) => !known.includes(issue.message));
     say(problem ? `${describe()} ${labels.problem(problem.message)}` : describe());

@@ -78,7 +78,7 @@ function createEditor(
   toggle.addEventListener("change", () =>
     status.step(
       () => (keymap.characterKeys = toggle.checked),
-      () => "",
+      () => labels.changed(labels.characterKeys, toggle.checked ? labels.on : labels.off),
     ),
   );
 

@@ -14,7 +14,7 @@ export const SHARED_STYLE = `
 [hidden], :host([hidden]) { display: none !important; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 
-dialog, [part=panel] {
+dialog, [part=panel], [part=inspector] {
   flex-direction: column;
   padding: 0;
   overflow: clip;

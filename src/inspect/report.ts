@@ -6,7 +6,7 @@ import type { Press } from "../keys/press.ts";
 import { writePress } from "../keys/write.ts";
 import { type BoundKey, toBoundKey } from "./bound-key.ts";
 
-const REASONS = {
+export const REASONS = {
   won: "it ran",
   waiting: "it waits for the next key",
   repeat: "the key is held, and it does not repeat",
@@ -46,14 +46,25 @@ export interface KeystrokeReport {
   waitEnded?: true;
 }
 
-export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeReport {
+export interface Candidate {
+  match: Match;
+  outcome: keyof typeof REASONS;
+}
+
+/** The keystroke's matches, in the order of their turns. */
+export function candidatesOf(keystroke: Keystroke, waitEnded?: true): Candidate[] {
   const routers = [...keystroke.reached, ...keystroke.routers];
   const byTurn = (a: Match, b: Match): number =>
     routers.indexOf(a.layer.router) - routers.indexOf(b.layer.router) || byPrecedence(a, b);
-  const candidates = [...keystroke.matches].sort(byTurn).map((match) => {
-    const outcome = outcomeOf(match, keystroke, waitEnded);
-    return toBoundKey(match, { outcome, reason: REASONS[outcome] });
-  });
+  return [...keystroke.matches]
+    .sort(byTurn)
+    .map((match) => ({ match, outcome: outcomeOf(match, keystroke, waitEnded) }));
+}
+
+export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeReport {
+  const candidates = candidatesOf(keystroke, waitEnded).map(({ match, outcome }) =>
+    toBoundKey(match, { outcome, reason: REASONS[outcome] }),
+  );
   const taken = keystroke.matches.filter(isTaken);
   const applied = (field: keyof Policy): boolean => !waitEnded && taken.some(({ policy }) => policy?.[field]);
 

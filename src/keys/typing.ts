@@ -1,17 +1,17 @@
 import { isNamedKey } from "./characters.ts";
 import { POSITION } from "./modifiers.ts";
+import { POSITIONS } from "./names.ts";
 import { type Press, patternOf } from "./press.ts";
 import { OTHER_CAPS, usKeyAt } from "./us-layout.ts";
 
 const ASCII = /* @__PURE__ */ Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
-const POSITIONS = ["KeyW", "Digit1", "Numpad1"];
 
 /** A visible character that the press's key types, if it types one. A position types what it does on a US keyboard. */
 export function characterOf({ key, modifiers, pattern }: Press): string | undefined {
   if (pattern) {
     const expression = patternOf(key);
-    // A pattern names the letters and the positions that it is about.
-    const samples = [...ASCII, ...POSITIONS, ...Object.keys(OTHER_CAPS), ...(key.match(/\w+|\P{ASCII}/gu) ?? [])];
+    // A pattern for other letters names some of them.
+    const samples = [...ASCII, ...POSITIONS, ...(key.match(/\P{ASCII}/gu) ?? [])];
     const matching = samples.filter((each) => expression.test(each));
     return matching.map((each) => (isNamedKey(each) ? typedAt(each) : each)).find((each) => each && each !== " ");
   }

@@ -20,6 +20,8 @@ export default defineKeymap({
   ],
 });`,
   "doubtful.ts": 'const first: string = "$mod+s";\nexport default [\n  { key: first },\n  { key: "$mod+t" },\n];',
+  "common.cjs": 'module.exports = [{ key: "$mod+t" }];',
+  "waits.mjs": 'export default await Promise.resolve([{ key: "$mod+t" }]);',
   "throws.ts": 'const a: number = 1;\nthrow new Error("no " + a);',
   "empty.ts": "export const a: number = 1;",
   "abroad.json": '[{ "key": "$mod+]", "command": "indent" }]',
@@ -101,6 +103,11 @@ test("problems in TypeScript have their place too", () => {
     { line: 2, message: "could not be loaded: no 1" },
     { message: expect.stringContaining("exports no keymap") },
   ]);
+});
+
+test("JavaScript of either kind is run too, and a warning ends with its code", () => {
+  expect(found("common.cjs", "waits.mjs")).toMatchObject([{ code: "reserved" }, { code: "reserved" }]);
+  expect(keyfold("check", "common.cjs").stdout).toContain("never reaches the page (reserved)\n");
 });
 
 test("a file that cannot be read does not stop the others", () => {

@@ -88,3 +88,19 @@ test("watchBindings hears of each change, and keysFor is already up to date", ()
   use(window, []);
   expect(heard).toEqual([["$mod+s"], ["F2", "F4"], []]);
 });
+
+test.each([
+  ["a later binding", window, {}, {}, ["F2"]],
+  ["one on the document, which comes first", document, {}, {}, ["F2"]],
+  ["one with the same condition", window, { when: "dirty" }, {}, ["F2"]],
+  ["one with another condition", window, { when: "shared" }, {}, ["$mod+s", "F2"]],
+  ["one that is only for a widget", window, { within: "nav" }, {}, ["$mod+s", "F2"]],
+  ["one that lets the key go on", document, { stopPropagation: false }, {}, ["$mod+s", "F2"]],
+  ["one of lower priority", window, {}, { priority: -1 }, ["$mod+s", "F2"]],
+  ["one that is not enabled", window, {}, { enabled: false }, ["$mod+s", "F2"]],
+  ["an open menu's", window, {}, { exclusive: true }, ["$mod+s", "F2"]],
+])("keysFor, beside %s for another command", (_, target, fields, options, expected) => {
+  use(window, [{ key: ["$mod+s", "F2"], command: "save", when: "dirty" }]);
+  use(target, [{ key: "Control+S", command: "share", ...fields }], options);
+  expect(keysFor("save")).toEqual(expected);
+});

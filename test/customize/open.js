@@ -11,10 +11,11 @@ export const DEFAULTS = [
 ];
 
 /** A user keymap, bound on an element of its own. */
-export function open({ storage = memoryStorage(), defaults = DEFAULTS, context = { editing: true } } = {}) {
+export function open({ storage = memoryStorage(), defaults = DEFAULTS, context = { editing: true }, renamed } = {}) {
   const issues = [];
   const keymap = createUserKeymap(defineKeymap(defaults), {
     storage,
+    renamed,
     storageKey: "keys",
     onIssue: ({ message }) => issues.push(message),
   });

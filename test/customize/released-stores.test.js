@@ -1,14 +1,17 @@
 // @vitest-environment jsdom
 // Each store in the fixture was written by the release that it names, and comes with the keys that it gave there.
 import { expect, test } from "vitest";
-import released from "../fixtures/stores/version-1.json";
+import first from "../fixtures/stores/version-1.json";
+import second from "../fixtures/stores/version-1-80df6cd.json";
 import { open, storageWith } from "./open.js";
 
-test.each(released.stores)(
-  "a version 1 store opens whole, and outlasts an edit: $name",
-  ({ text, keys, characterKeys, issues }) => {
+const stores = [first, second].flatMap(({ stores: own, ...release }) => own.map((store) => ({ ...release, ...store })));
+
+test.each(stores)(
+  "a store of $writtenBy opens whole, and outlasts an edit: $name",
+  ({ defaults, text, keys, characterKeys, issues }) => {
     const { keymap, storage } = open({
-      defaults: [...released.defaults, { key: "F8", command: "new" }],
+      defaults: [...defaults, { key: "F8", command: "new" }],
       storage: storageWith(text),
     });
     const state = () => [

@@ -214,3 +214,56 @@ describe("nothing is lost", () => {
     expect([runs("x"), issues]).toEqual(["archive", [expect.stringContaining("SecurityError")]]);
   });
 });
+
+describe("a command that is gone", () => {
+  const OLD = [
+    { command: "-store" },
+    { key: "x", command: "store" },
+    { command: "-step", args: 1 },
+    { key: "n", command: "step", args: 1 },
+  ];
+
+  test("hands its changes on with renamed, through several names and in an import too", () => {
+    const renamed = { store: "file", file: "archive", step: "move" };
+    const { keymap, runs, issues, saved } = open({ storage: storageWith(OLD), renamed });
+    expect([runs("axjnk"), issues]).toEqual(["- archive - move1 move-1", []]);
+    keymap.rebind("bold", "y");
+    expect(saved().bindings.slice(0, 2)).toEqual([{ command: "-archive" }, { key: "x", command: "archive" }]);
+    keymap.import(JSON.stringify(OLD));
+    expect(runs("xy")).toBe("archive -");
+  });
+
+  test.each([
+    ["a newer change under the new name", [{ key: "z", command: "archive" }], { store: "archive" }],
+    ["a circle of names", [], { store: "file", file: "store" }],
+  ])("keeps them where they are, given %s", (_, more, renamed) => {
+    const { runs, issues } = open({ storage: storageWith([...OLD.slice(0, 2), ...more]), renamed });
+    expect([runs("ax"), issues]).toEqual(["archive -", ['the app has no command "store"']]);
+  });
+
+  test("can be reset", () => {
+    const { keymap, saved } = open({ storage: storageWith(OLD) });
+    keymap.reset("store");
+    expect(saved().bindings).toEqual(OLD.slice(2));
+    expect(() => keymap.reset("store")).toThrow('no command "store"');
+  });
+
+  test("a malformed renamed is named", () => expect(() => open({ renamed: [["a", "b"]] })).toThrow('"renamed" maps'));
+});
+
+test("the switch covers every key that types a character", () => {
+  const typing = [
+    "NumpadAdd",
+    "numpad_divide",
+    "Shift+NumpadDecimal",
+    "IntlBackslash",
+    "oem_102",
+    "(Numpad[2-9])",
+    "([äö])",
+    "ж",
+  ];
+  const others = ["NumpadEnter", "Control+NumpadAdd", "(F[1-4])", "Space"];
+  const { keymap } = open({ defaults: [{ key: [...typing, ...others], command: "run" }] });
+  keymap.characterKeys = false;
+  expect(keymap.bindings[0].keys.map(({ text }) => text)).toEqual(others);
+});

@@ -6,6 +6,7 @@ import { act, createElement } from "react";
 import { createRoot } from "react-dom/client";
 import { afterAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { createApp, nextTick } from "vue";
+import { declarationsFor } from "../../src/build/types.ts";
 import { ALT, CONTROL, META, SHIFT } from "../../src/keys/modifiers.ts";
 import { parseKey } from "../../src/keys/parse.ts";
 import { compiler } from "../setup/compiler.js";
@@ -28,18 +29,27 @@ const GIVEN = `declare const input: HTMLInputElement, textarea: HTMLTextAreaElem
 const blocks = PAGES.filter((page) => page !== "docs/testing.md").flatMap((page) =>
   [...readFileSync(page, "utf8").matchAll(/^```(tsx?|js|json)\n(.*?)^```/gms)].map(([, language, code], index) => ({
     code,
-    // A page's examples can import its last keymap, as keys.json.
-    name: `${page.replace(".md", "")}/${language === "json" ? "keys" : index}.${language}`,
+    // A page's examples can import its last keymap, as keys.json, and a component by the name in its first line.
+    name: `${page.replace(".md", "")}/${language === "json" ? "keys" : (/^\/\/ (\S+)\.tsx\n/.exec(code)?.[1] ?? index)}.${language}`,
   })),
 );
 const scripts = blocks.filter(({ name }) => !name.endsWith(".json"));
 
 const files = Object.fromEntries(blocks.map(({ name, code }) => [name, code]));
-const project = createProject(files, ["keyfold", "valibot", "react", "vue", "@types/react"]);
-const types = compiler(
-  { "given.d.ts": GIVEN, ...Object.fromEntries(scripts.map(({ name, code }) => [name, code])) },
-  project.path,
-);
+const project = createProject(files, ["keyfold", "valibot", "react", "vue", "@types/react", "cmdk", "radix-ui"]);
+
+/** Each page is a program of its own, because one of them fills in `Register`. */
+function typesOf(page) {
+  if (programs.has(page)) return programs.get(page);
+  const keys = files[`${page}/keys.json`];
+  const declarations = declarationsFor(keys ? [{ file: "keys.json", keymap: parseKeymap(keys) }] : []);
+  const own = scripts.filter(({ name }) => dirname(name) === page).map(({ name, code }) => [name, code]);
+  const texts = { "given.d.ts": GIVEN, "keymaps.d.ts": declarations, ...Object.fromEntries(own) };
+  // Only one is kept, because each holds all of the DOM's types.
+  programs.clear();
+  return programs.set(page, compiler(texts, project.path)).get(page);
+}
+const programs = new Map();
 afterAll(project.remove);
 
 /** A `fetch` that gives back what was last put. */
@@ -94,12 +104,14 @@ test.each(blocks.filter(({ name }) => name.endsWith(".json")))("$name is a keyma
 });
 
 test.each(scripts)("$name compiles and runs", async ({ name, code }) => {
-  expect(types.errorsIn(name)).toEqual([]);
+  expect(typesOf(dirname(name)).errorsIn(name)).toEqual([]);
 
   project.write(name, code.replace(/^(.+); \/\/ → (.+)$/gm, "expect($1).toEqual($2);"));
   const { default: exported } = await import(join(project.path, name));
-  if (code.includes("keyfold/react")) await act(() => createRoot(addElement()).render(createElement(exported)));
+  if (code.includes("export default") && code.includes("react"))
+    await act(() => createRoot(addElement()).render(createElement(exported)));
   if (code.includes("keyfold/vue")) await nextTick(createApp(exported).mount(addElement()) && undefined);
+  await act(vi.dynamicImportSettled);
   await act(pressEveryBoundKey);
   for (const type of ["input", "change", "click", "submit", "focusout"]) {
     for (const target of document.body.children) target.dispatchEvent(new Event(type));

@@ -11,6 +11,8 @@ import { memoryStorage, press } from "../setup/helpers.js";
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 afterEach(cleanup);
 
+const ROW_KEYMAP = defineKeymap([{ key: "e", command: "archive" }]);
+
 const userKeymap = () =>
   createUserKeymap(defineKeymap(["save", "open"].map((command) => ({ key: `$mod+${command[0]}`, command }))), {
     storageKey: "keys",
@@ -105,4 +107,27 @@ test("<Settings> is drawn anew only when a label gives another text", () => {
   expect(name()).toBe(first);
   rerender(settings("?"));
   expect(name().textContent).toBe("save?");
+});
+
+test.each([
+  ["one keymap", () => ({ keymap: ROW_KEYMAP })],
+  ["a keymap each", () => ({ keymap: defineKeymap([{ key: "e", command: "archive" }]) })],
+  ["only the last enabled", (index, length) => ({ keymap: ROW_KEYMAP, enabled: index === length - 1 })],
+])("useShortcut in every row costs linear time, with %s", (_, propsOf) => {
+  const [few, many] = [100, 1000].map((length) => {
+    let reads = 0;
+    const commands = {
+      get archive() {
+        reads++;
+        return () => {};
+      },
+    };
+    const Label = () => useShortcut("archive").label;
+    const rows = Array.from({ length }, (_, key) => h(Keys, { key, commands, ...propsOf(key, length) }, h(Label)));
+    const { container, unmount } = render(rows);
+    expect(container.textContent).toBe("E".repeat(length));
+    unmount();
+    return reads;
+  });
+  expect(many).toBeLessThan(few * 12);
 });

@@ -129,3 +129,22 @@ test("useShortcut, useCommands and useHeld follow refs and keys", async () => {
     await expect.poll(() => text).toBe(expected);
   }
 });
+
+test("a child that mounts in a page that KeepAlive has put aside takes no keys until it is back", async () => {
+  const ran = [];
+  const [shown, loaded] = [ref(true), ref(false)];
+  const List = { setup: () => useKeys({ a: () => ran.push(shown.value) }) ?? (() => h("ul")) };
+  const Page = { render: () => h("div", loaded.value ? [h(List)] : []) };
+  await mount({ render: () => h(KeepAlive, null, [shown.value ? h(Page) : null]) });
+  for (const change of [
+    () => (shown.value = false),
+    () => (loaded.value = true),
+    () => (shown.value = true),
+    () => (shown.value = false),
+  ]) {
+    change();
+    await nextTick();
+    press(document.body, "a");
+  }
+  expect(ran).toEqual([true]);
+});

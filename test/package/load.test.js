@@ -32,7 +32,17 @@ test.each([
 });
 
 test("with neither FinalizationRegistry nor WeakRef, every entry point imports", () => {
-  const entries = ["", "/events", "/customize", "/elements", "/elements/define", "/react", "/react/elements", "/vue"];
+  const entries = [
+    "",
+    "/events",
+    "/customize",
+    "/elements",
+    "/elements/define",
+    "/elements/inspector",
+    "/react",
+    "/react/elements",
+    "/vue",
+  ];
   const main = `await import("vue");
     delete globalThis.FinalizationRegistry;
     delete globalThis.WeakRef;

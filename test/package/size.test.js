@@ -11,6 +11,7 @@ async function bundle(names, entry = "keyfold") {
     bundle: true,
     minify: true,
     format: "esm",
+    external: ["react"],
     metafile: true,
     write: false,
   });
@@ -39,6 +40,7 @@ test.each([
   ["on, onFocusLeave, restrictInput, decodeKeyboardEvent", "keyfold/events", /node_modules|vendor|keys\/|keymap\//],
   ["recordKey", "keyfold/customize", /valibot|jsonc/],
   ["KeyfoldHelp", "keyfold/elements", /valibot|jsonc|settings/],
+  ["Help", "keyfold/react/elements", /valibot|jsonc|settings|customize|check\//],
 ])("{ %s } from %s brings in nothing that it does not need", async (names, entry, unwanted) => {
   expect((await bundle(names, entry)).files.filter((file) => unwanted.test(file))).toEqual([]);
 });
@@ -49,8 +51,8 @@ test("what is built is ASCII, so that it means the same on a page that names no 
   expect([files.length > 100, files.filter(isWide)]).toEqual([true, []]);
 });
 
-test.each(["", "/customize", "/elements", "/react", "/react/elements", "/vue"])(
-  "keyfold%s has no layout table",
+test.each(["", "/customize", "/elements", "/elements/define", "/react", "/react/elements", "/vue"])(
+  "keyfold%s has no layout table, and no inspector",
   async (entry) => {
     const { metafile } = await build({
       stdin: { contents: `export * from "keyfold${entry}";`, resolveDir: ROOT },
@@ -60,6 +62,6 @@ test.each(["", "/customize", "/elements", "/react", "/react/elements", "/vue"])(
       write: false,
     });
     const files = Object.keys(metafile.inputs);
-    expect([files.length > 10, files.filter((file) => file.includes("layout-tables"))]).toEqual([true, []]);
+    expect([files.length > 10, files.filter((file) => /layout-tables|inspector/.test(file))]).toEqual([true, []]);
   },
 );

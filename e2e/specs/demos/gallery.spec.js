@@ -2,7 +2,7 @@ import { nameOf, sections } from "../../gallery/demos.js";
 import { accessibilityProblems, expect, test } from "../../setup/test.js";
 
 for (const [file, title, ...keymaps] of Object.values(sections).flat()) {
-  test(`${title} shows its files and the live panel, and passes axe`, async ({ page, demo, press, browserName }) => {
+  test(`${title} shows its files and the inspector, and passes axe`, async ({ page, demo, press, browserName }) => {
     await demo(nameOf(file));
     await expect(page.locator("#sources summary")).toHaveText([
       ...keymaps.map((name) => `keymaps/${name}`),
@@ -10,7 +10,7 @@ for (const [file, title, ...keymaps] of Object.values(sections).flat()) {
     ]);
     await page.focus("main");
     await press("F2");
-    await expect(page.locator("#watch kbd")).toHaveText("F2");
+    await expect(page.locator("[part=keystrokes] kbd")).toHaveText("F2");
     for (const colorScheme of browserName === "chromium" ? ["light", "dark"] : []) {
       await page.emulateMedia({ colorScheme });
       expect(await accessibilityProblems(page)).toEqual([]);

@@ -27,7 +27,7 @@ test("g shows what can follow it, until the wait ends", async ({ page, press }) 
 test("typing triggers nothing, while $mod+s and $mod+k work from a field", async ({ page, press }) => {
   await press("c", "g", "i", "Space", "j");
   await expect(page.locator("#draft")).toHaveValue("gi j");
-  await expect(page.locator("#watch")).toContainText("the focused control keeps the key");
+  await expect(page.locator("[part=keystrokes]")).toContainText("<textarea#draft> keeps this key");
   await press("ControlOrMeta+s", "ControlOrMeta+k");
   await expect(page.locator("#status")).toHaveText("Draft saved");
   await expect(page.locator("#search")).toBeFocused();

@@ -82,3 +82,40 @@ test("both elements label a position with what the keyboard shows", async ({ pag
   });
   await expect(page.locator("kbd")).toHaveText(["Z", "Z"]);
 });
+
+test("with all it dims what cannot be used, but for another platform's, and from overrides the focus", async ({
+  page,
+  blank,
+}) => {
+  await blank("<input><p tabindex=0>List</p><keyfold-help all></keyfold-help>", () => {
+    const bindings = {
+      kept: {},
+      waiting: { when: "isMac || open" },
+      foreign: { when: "isMac && !open" },
+      elsewhere: { within: "p" },
+    };
+    const keymap = Object.entries(bindings).map(([command, more]) => ({ key: command[0], command, ...more }));
+    bind(window, defineKeymap([...keymap, { key: "F2", command: "active" }]), { commands() {} });
+    $("input").focus();
+    $("keyfold-help").open = true;
+  });
+  await expect(names(page)).toHaveText(["kept", "waiting", "active"]);
+  await expect(page.locator("[part~=inactive] [part=name]")).toHaveText(["kept", "waiting"]);
+  await page.evaluate(() => void Object.assign($("keyfold-help"), { all: false, from: $("p") }));
+  await expect(names(page)).toHaveText(["kept", "elsewhere", "active"]);
+});
+
+test("it lists for the page once a palette has faded out, and keeps the search", async ({ page, blank, press }) => {
+  await blank("<div role=dialog aria-modal=true><input></div><keyfold-help></keyfold-help>", () => {
+    bind(
+      window,
+      defineKeymap(["archive", "reply"].map((command) => ({ key: command[0], command, when: "!inModal" }))),
+      { commands() {} },
+    );
+    $("input").focus();
+    $("keyfold-help").open = true;
+  });
+  await press("a", "r");
+  await page.evaluate(() => void ($("div").hidden = true));
+  await expect(names(page)).toHaveText(["archive"]);
+});

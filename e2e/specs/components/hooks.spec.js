@@ -1,0 +1,38 @@
+import { expect, test } from "../../setup/test.js";
+
+for (const name of ["InSuspense", "InActivity"]) {
+  test(`a child still wins after it has been hidden: ${name}`, async ({ page, widget, press, seen }) => {
+    await widget(`hooks/${name}`);
+    await press("r", "x", "h", "x", "h");
+    await expect.poll(() => page.evaluate(() => listBindings().length)).toBe(4);
+    await press("x");
+    expect(await seen()).toEqual(["child", "child"]);
+  });
+}
+
+for (const name of ["InlineMeta", "InlineRef"]) {
+  test(`what is written inline does not render for ever: ${name}`, async ({ page, widget, press }) => {
+    await widget(`hooks/${name}`);
+    await press("b");
+    await expect(page.locator("#start")).toHaveText("bold");
+    const rendersInAFrame = () =>
+      new Promise((resolve) => {
+        window.done.length = 0;
+        requestAnimationFrame(() => setTimeout(() => resolve(window.done.length), 50));
+      });
+    expect(await page.evaluate(rendersInAFrame)).toBe(0);
+  });
+}
+
+test("useCommands follows focus in a shadow root", async ({ page, widget, press }) => {
+  await widget("hooks/InShadowRoot", () => {
+    const root = $("main").appendChild(document.createElement("div")).attachShadow({ mode: "open" });
+    root.innerHTML = "<button>first</button><button>second</button>";
+    for (const button of root.children)
+      bind(button, defineKeymap([{ key: "x", command: button.textContent }]), { commands() {} });
+  });
+  for (const name of ["first", "second"]) {
+    await press("Tab");
+    await expect(page.locator("#start")).toHaveText(name);
+  }
+});

@@ -1,0 +1,132 @@
+import { watchBindings } from "../commands/watch-bindings.ts";
+import { FIRST, listen, together } from "../dom/listener.ts";
+import { findAll, matches, windowOf } from "../dom/tree.ts";
+import { watchFocus } from "../dom/watch-focus.ts";
+import { focusedElement } from "../dom/windows.ts";
+import { create, createButton } from "../elements/dom.ts";
+import { POINTER_EVENTS, shield } from "../elements/shield.ts";
+import { StyledElement } from "../elements/styled.ts";
+import { nameOfTarget } from "./names.ts";
+import { bindingRows, conflictRows, createSection, storyRow } from "./sections.ts";
+import { type Story, watchStories } from "./stories.ts";
+import { INSPECTOR_STYLE } from "./style.ts";
+
+const MAX_STORIES = 20;
+
+/** A panel for development, which says what became of each key. It takes no key and no focus. */
+export class KeyfoldInspector extends StyledElement {
+  #keystrokes = createSection("keystrokes");
+  #bindings = createSection("bindings");
+  #conflicts = createSection("conflicts");
+  #fold = createButton("Hide", () => this.#toggle(), { tabindex: "-1" });
+  // As a live region it is no part of the page that a modal hides, and so does not sway `inModal`.
+  #panel = create(
+    "section",
+    { part: "inspector", popover: "manual", "aria-label": "Keyboard inspector", "aria-live": "off" },
+    create("div", { class: "bar" }, create("h2", {}, "Keyboard inspector"), this.#fold),
+    ...[this.#keystrokes, this.#bindings, this.#conflicts].map(({ element }) => element),
+  );
+  /** The latest first. */
+  #stories: Story[] = [];
+  /** The dialogs and popovers that it is known to lie over. */
+  #beneath = new WeakSet<Element>();
+  #timer?: ReturnType<typeof setTimeout>;
+  #stop?: () => void;
+
+  constructor() {
+    super(INSPECTOR_STYLE);
+    this.shadowRoot?.append(this.#panel);
+  }
+
+  connectedCallback(): void {
+    const refresh = (): void => this.#refreshSoon();
+    this.#stop = together([
+      watchStories((story) => this.#tell(story)),
+      watchBindings(refresh),
+      watchFocus(refresh),
+      listen(windowOf(this), "toggle", { handle: refresh, capture: true }),
+      listen<Event>(windowOf(this), "mousedown", {
+        handle: (event) => void (this.#isIn(event) && event.preventDefault()),
+        capture: true,
+        rank: FIRST,
+      }),
+      listen<WheelEvent>(this.#panel, "wheel", { handle: (event) => this.#scroll(event) }),
+      shield(
+        this,
+        POINTER_EVENTS.filter((type) => type !== "wheel"),
+        (event) => this.#isIn(event),
+      ),
+    ]);
+    this.#showStories();
+    this.#panel.showPopover?.();
+    this.#refresh();
+  }
+
+  disconnectedCallback(): void {
+    this.#stop?.();
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #isIn(event: Event): boolean {
+    return event.composedPath().includes(this.#panel);
+  }
+
+  /** A list that scrolled by itself would be a stop for the Tab key. */
+  #scroll(event: WheelEvent): void {
+    const list = event.composedPath().find((node) => matches(node, "ul"));
+    event.preventDefault();
+    if (list) (list as Element).scrollTop += event.deltaY;
+  }
+
+  #toggle(): void {
+    this.#fold.textContent = this.#panel.classList.toggle("folded") ? "Show" : "Hide";
+  }
+
+  /** A second story about a keystroke replaces the first, and a run of repeats is one. */
+  #tell(story: Story): void {
+    const [last] = this.#stories;
+    const isMore = story.isRepeat && story.key === last?.key && story.headline === last.headline;
+    const others = this.#stories.slice(+isMore).filter(({ id }) => id !== story.id);
+    this.#stories = [story, ...others].sort((a, b) => b.id - a.id).slice(0, MAX_STORIES);
+    this.#showStories();
+    this.#refreshSoon();
+  }
+
+  #showStories(): void {
+    this.#keystrokes.fill(
+      "Last keystrokes",
+      this.#stories.map(storyRow),
+      "Press a key to see what runs, or why nothing does.",
+    );
+    this.#keystrokes.element.lastElementChild?.scrollTo?.(0, 0);
+  }
+
+  /** After the app has rendered, and once for a whole list of keymaps. */
+  #refreshSoon(): void {
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      this.#refresh();
+    }, 30);
+  }
+
+  #refresh(): void {
+    const focus = focusedElement();
+    const rows = bindingRows(focus);
+    this.#bindings.fill(`Bindings at ${nameOfTarget(focus)}: ${rows.length}`, rows, "None.");
+    this.#conflicts.fill("Conflicts", conflictRows(focus), "None.");
+    this.#stayOnTop();
+  }
+
+  /** Whatever came to the top layer last is on top. */
+  #stayOnTop(): void {
+    const layers = findAll(this.ownerDocument, "dialog[open],[popover]").filter(
+      (each) => each !== this.#panel && matches(each, ":modal,:popover-open"),
+    );
+    if (layers.some((layer) => !this.#beneath.has(layer))) {
+      this.#panel.hidePopover();
+      this.#panel.showPopover();
+    }
+    this.#beneath = new WeakSet(layers);
+  }
+}

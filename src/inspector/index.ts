@@ -1,0 +1,10 @@
+import { register } from "../elements/register.ts";
+import { KeyfoldInspector } from "./element.ts";
+
+register("keyfold-inspector", KeyfoldInspector);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "keyfold-inspector": HTMLElement;
+  }
+}
