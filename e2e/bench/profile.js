@@ -9,8 +9,10 @@ export async function profileHit(name) {
   const bytes = await allocatedByOne(page);
   await page.evaluate(() => bench.countCalls());
   const fromScript = await page.evaluate(() => bench.prepareKeydowns(1)() ?? bench.takeCount());
-  await page.keyboard.press("j");
-  const fromKeyboard = await page.evaluate(() => bench.takeCount());
+  const countOfPress = () => page.keyboard.press("j").then(() => page.evaluate(() => bench.takeCount()));
+  // The first after a binding asks one more question.
+  await countOfPress();
+  const fromKeyboard = await countOfPress();
   await page.close();
   return { fromScript, fromKeyboard, bytes };
 }

@@ -13,20 +13,20 @@ type IsTaken = (own: LayerKey, isPresent: (rival: LayerKey) => boolean) => boole
 /** The returned function keeps what it learns of each router, and so is good only until something is bound. */
 export function indexTakers(): IsTaken {
   const indexes = new Map<Router, (presses: readonly Press[]) => readonly LayerKey[]>();
+  const ways = new Map<Router, Router[]>();
 
-  function keysLike({ key }: LayerKey, router: Router): readonly LayerKey[] {
+  function keysLike(own: LayerKey, router: Router): readonly LayerKey[] {
     if (!indexes.has(router)) {
       const inTurn = keysOf(router).sort((a, b) => priorityOf(b.layer) - priorityOf(a.layer));
-      indexes.set(
-        router,
-        byFirstPress(inTurn, (each) => each.key.presses),
-      );
+      indexes.set(router, byFirstPress(inTurn, lastPressOf));
     }
-    return indexes.get(router)?.(key.presses) ?? [];
+    return indexes.get(router)?.(lastPressOf(own)) ?? [];
   }
 
   return (own, isPresent) => {
-    for (const router of routersOnWayTo(own.layer.router)) {
+    const way = ways.get(own.layer.router) ?? routersOnWayTo(own.layer.router);
+    ways.set(own.layer.router, way);
+    for (const router of way) {
       for (const rival of keysLike(own, router)) {
         if (rival.layer === own.layer && rival.binding === own.binding) return false;
         const endsThere = router === own.layer.router || rival.binding.stopPropagation === true;
@@ -35,6 +35,11 @@ export function indexTakers(): IsTaken {
     }
     return false;
   };
+}
+
+/** Sequences share their first press more often than their last. */
+function lastPressOf({ key }: LayerKey): readonly Press[] {
+  return key.presses.slice(-1);
 }
 
 /** Those that every key for this one comes to, in turn. A widget's keymap takes a key only in that widget. */

@@ -1,11 +1,13 @@
 // A hook cannot see the tree. But a child renders after its parent, and its effects run before.
-import { useInsertionEffect, useRef, useState } from "react";
+import { useInsertionEffect, useState } from "react";
 import { nextSerial } from "../../registry/layer.ts";
 import type { Component } from "../exclusivity.ts";
-import { useCommitEffect } from "./commit-effect.ts";
 
 interface Hook extends Component {
   inside: WeakSet<Component>;
+  /** It counts until the hook is first shown: in a hidden Activity a parent may render again without its child. */
+  mountOrder: number;
+  wasShown?: boolean;
 }
 
 /** The hooks that React has come to in this commit, each with the number that its render drew. */
@@ -15,11 +17,14 @@ const committed = new Map<Hook, number>();
 let cleanedUp: Hook[] = [];
 let together: Hook[] = [];
 
+/** Until a hook needs to know its children, no render pays for finding them. */
+let isAnyInterested = false;
+
 /** Returns this hook's place in the tree, and a number that is lower than its children's. */
-export function useComponent(needsChildren: boolean): [component: Component, order: number] {
-  const [[hook, mountOrder]] = useState(() => [createHook(), nextSerial()] as const);
-  const hasCommitted = useRef(false);
-  const order = hasCommitted.current ? nextSerial() : mountOrder;
+export function useComponent(needsChildren: boolean): [hook: Hook, order: number] {
+  const [hook] = useState(createHook);
+  const order = hook.wasShown ? nextSerial() : hook.mountOrder;
+  isAnyInterested ||= needsChildren;
 
   useInsertionEffect(() => {
     if (cleanedUp.length) [together, cleanedUp] = [cleanedUp, []];
@@ -32,16 +37,18 @@ export function useComponent(needsChildren: boolean): [component: Component, ord
     return () => {
       if (cleanedUp.push(hook) === 1 && !committed.size) queueMicrotask(forgetCommit);
     };
-  });
-  useCommitEffect(() => {
-    hasCommitted.current = true;
-  }, []);
+  }, [isAnyInterested && order]);
   return [hook, order];
 }
 
 function createHook(): Hook {
   const inside = new WeakSet<Component>();
-  const hook: Hook = { inside, contains: (other) => inside.has(other), isStale: () => !committed.has(hook) };
+  const hook: Hook = {
+    inside,
+    mountOrder: nextSerial(),
+    contains: (other) => inside.has(other),
+    isStale: () => !committed.has(hook),
+  };
   return hook;
 }
 

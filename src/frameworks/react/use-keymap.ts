@@ -59,6 +59,7 @@ export function useAttachment(source: Source, options: AttachOptions & TargetOpt
     const { target = window } = options;
     const update = (element: EventTarget | null): void =>
       attachment.update({ target: element, keymap, commands, options, order, delegated });
+    component.wasShown = true;
     onCommit?.();
     if (!target || isOutOfReach(target) || "addEventListener" in target) return update(target as EventTarget | null);
     update(target.current ?? null);
