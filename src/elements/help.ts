@@ -2,6 +2,7 @@ import { groundUnder, placeOf } from "../dom/opener.ts";
 import { isShown } from "../dom/visibility.ts";
 import { focusedFrom } from "../dom/windows.ts";
 import { LabelledElement } from "./base.ts";
+import { freeCaret, saveCaret } from "./caret.ts";
 import { create, createButton } from "./dom.ts";
 import { createGroupedList } from "./grouped-list.ts";
 import { rowsOf, type Shortcut, shortcutsAt } from "./help-rows.ts";
@@ -93,6 +94,7 @@ export class KeyfoldHelp extends LabelledElement {
   /** Returns a function that hides it again. */
   #show(): () => void {
     const focus = focusedFrom(this.ownerDocument);
+    const restoreCaret = saveCaret(focus);
     this.#place = placeOf(focus);
     this.#dialog.replaceChildren();
     this.#fill();
@@ -112,8 +114,10 @@ export class KeyfoldHelp extends LabelledElement {
 
     return () => {
       observer.disconnect();
+      freeCaret(this.#dialog, focus);
       hide();
       this.#giveFocusBack(focus);
+      restoreCaret();
     };
   }
 

@@ -25,8 +25,13 @@ export function showOnTop(dialog: HTMLDialogElement, dismiss: () => void): () =>
   /** Focus falls to the body when a child that had it is removed. */
   function isOurKey(event: KeyboardEvent): boolean {
     if (!/^(Escape|Tab)$/.test(event.key) || !(isIn(event) || event.target === dialog.ownerDocument.body)) return false;
-    if (event.key === "Escape" && !dialog.showModal) dismiss();
+    standInForBrowser(event);
     return true;
+  }
+
+  /** jsdom's dialog does nothing on Escape. */
+  function standInForBrowser({ key }: KeyboardEvent): void {
+    if (key === "Escape" && !dialog.showModal) dismiss();
   }
 
   const stopShielding = together([
@@ -36,6 +41,8 @@ export function showOnTop(dialog: HTMLDialogElement, dismiss: () => void): () =>
   ]);
   dialog.onclick = ({ target }) => void (isOnBackdrop && target === dialog && dismiss());
   dialog.oncancel = () => dismiss();
+  // A test's own event need not leave the shadow root.
+  dialog.onkeydown = standInForBrowser;
 
   // jsdom's dialog has no methods.
   if (dialog.showModal) dialog.showModal();

@@ -22,6 +22,22 @@ test("the very next key after it closes reaches the page", async ({ page, demo, 
   await expect(page.locator(".messages [aria-current]")).toContainText("Calendar");
 });
 
+for (const editor of ["<input>", "<textarea></textarea>", "<p contenteditable style='min-height: 1em'></p>"]) {
+  test(`typing goes on at the caret in ${editor}, whatever was clicked in it`, async ({ page, blank, press }) => {
+    await blank(`${editor}<keyfold-help><button>Tour</button></keyfold-help>`, () => {
+      bindKeys(window, { F1: () => void ($("keyfold-help").open = true) });
+      document.body.firstChild.focus();
+    });
+    await press("a", "b", "c", "z", "ArrowLeft", "Shift+ArrowLeft", "F1", "Escape", "Shift+ArrowLeft", "1");
+    for (const part of ["keyfold-help > button", "keyfold-help h2"]) {
+      await press("F1");
+      await page.dblclick(part);
+      await press("Escape", "2");
+    }
+    expect(await page.locator("body > :first-child").evaluate((it) => it.value ?? it.textContent)).toBe("a122z");
+  });
+}
+
 test("lists what was usable where focus stood", async ({ page, demo }) => {
   await demo("mail");
   await page.focus("#draft");

@@ -58,7 +58,8 @@ test("it hides what is typed in a password field, even while that is shown", asy
   await page.evaluate(() => void ($("input").type = "text"));
   await press("x", "Enter");
   await expect(last(page)).toContainText("target.value is hidden");
-  await expect(page.locator("[part=keystrokes] kbd")).toHaveText(["Enter", "•"]);
+  // One row for each type that the field had, so not even the length shows.
+  await expect(page.locator("[part=keystrokes] kbd")).toHaveText(["Enter", "•", "•"]);
   await expect(page.locator("[part=keystrokes]")).not.toContainText(/[qZ%]/);
 });
 
