@@ -10,8 +10,16 @@ interface Listening {
   stops: Map<Window, Stop>;
 }
 
-const connected = new Set<Window>();
+export interface FocusFinder {
+  pageInUse(): Document;
+  focusedFrom(page: Document): Element;
+}
+
+export const connected = new Set<Window>();
 const everywhere = new Set<Listening>();
+
+/** It comes with the first window, so that an app with no other windows does not carry the code. */
+let finder: FocusFinder | undefined;
 
 /** Listens on this window and on every connected one, now or later. Returns a function that stops it. */
 export function listenEverywhere<Heard extends Event>(type: string, member: Member<Heard>): Stop {
@@ -25,7 +33,8 @@ export function listenEverywhere<Heard extends Event>(type: string, member: Memb
 }
 
 /** Returns a function that undoes it. */
-export function addWindow(view: Window): Stop {
+export function addWindow(view: Window, findsFocus: FocusFinder): Stop {
+  finder = findsFocus;
   connected.add(view);
   for (const { join, stops } of everywhere) stops.set(view, join(view));
   return () => {
@@ -39,17 +48,10 @@ export function addWindow(view: Window): Stop {
 
 /** The element that would get a key now, in whichever connected window it is. */
 export function focusedElement(): Element {
-  const views = [...connected];
-  const inUse =
-    views.find((view) => view === (window.event as UIEvent | undefined)?.view) ??
-    (document.hasFocus() ? undefined : views.find((view) => view.document.hasFocus()));
-  return focusedFrom((inUse ?? window).document);
+  return focusedFrom(finder?.pageInUse() ?? document);
 }
 
 /** The same, starting from this document. */
 export function focusedFrom(page: Document): Element {
-  const element = focusedIn(page);
-  const inner = (element as HTMLIFrameElement).contentDocument;
-  const focus = inner?.documentElement && focusedFrom(inner);
-  return focus && connected.has(focus.ownerDocument.defaultView as Window) ? focus : element;
+  return finder?.focusedFrom(page) ?? focusedIn(page);
 }
