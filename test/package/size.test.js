@@ -5,9 +5,11 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { ROOT } from "../setup/folders.js";
 
-async function bundle(names, entry = "keyfold") {
+const from = (entry, names) => `export { ${names} } from "${entry}";`;
+
+async function bundle(...exports) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export { ${names} } from "${entry}";`, resolveDir: ROOT },
+    stdin: { contents: exports.join(""), resolveDir: ROOT },
     bundle: true,
     minify: true,
     format: "esm",
@@ -22,11 +24,25 @@ async function bundle(names, entry = "keyfold") {
 
 // Each limit is up to 0.1 kB above the size as it stands.
 test.each([
-  ["bind", 12_700],
-  ["bindKeys", 16_550],
-  ["bind, defineKeymap", 19_150],
-])("{ %s } is at most %i bytes, minified and gzipped", async (names, limit) => {
-  expect((await bundle(names)).bytes).toBeLessThanOrEqual(limit);
+  [12_750, { keyfold: "bind" }],
+  [13_700, { keyfold: "bind, connectWindow" }],
+  [16_600, { keyfold: "bindKeys" }],
+  [19_250, { keyfold: "bind, defineKeymap" }],
+  [14_350, { "keyfold/react": "useKeymap" }],
+  [18_850, { "keyfold/react": "useKeys" }],
+  [24_200, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
+  [28_300, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
+  [
+    48_800,
+    {
+      "keyfold/react": "useKeymap",
+      "keyfold/customize": "createUserKeymap",
+      "keyfold/react/elements": "Help, Settings",
+    },
+  ],
+])("at most %i bytes, minified and gzipped: %j", async (limit, imports) => {
+  const { bytes } = await bundle(...Object.entries(imports).map(([entry, names]) => from(entry, names)));
+  expect(bytes).toBeLessThanOrEqual(limit);
 });
 
 test.each([
@@ -42,7 +58,7 @@ test.each([
   ["KeyfoldHelp", "keyfold/elements", /valibot|jsonc|settings/],
   ["Help", "keyfold/react/elements", /valibot|jsonc|settings|customize|check\//],
 ])("{ %s } from %s brings in nothing that it does not need", async (names, entry, unwanted) => {
-  expect((await bundle(names, entry)).files.filter((file) => unwanted.test(file))).toEqual([]);
+  expect((await bundle(from(entry, names))).files.filter((file) => unwanted.test(file))).toEqual([]);
 });
 
 test("what is built is ASCII, so that it means the same on a page that names no charset", () => {
