@@ -103,6 +103,8 @@ test("random binds, unbinds and keystrokes agree with the model, and leave nothi
 
   fc.assert(
     fc.property(fc.array(step, { maxLength: 80, size: "max" }), (steps) => {
+      // What a failing run leaves behind would spoil the search for a shorter one.
+      vi.clearAllTimers();
       const real = realEngine();
       const model = new Model();
       const listeners = trackListeners([window, ...real.elements]);
