@@ -26,11 +26,14 @@ const rebinding = (target, bind) =>
 
 export const TimerOnDocument = rebinding(document, (keys) => bindKeys(window, keys));
 export const TimerOnWindow = rebinding(window, (keys) => bindKeys(window, keys));
-export const WithSignal = rebinding(document, (keys) => {
+export const WithSignal = rebinding(document, bindWithSignal);
+export const WithSignalOnWindow = rebinding(window, bindWithSignal);
+
+function bindWithSignal(keys) {
   const controller = new AbortController();
   bindKeys(window, keys, { signal: controller.signal });
   return () => controller.abort();
-});
+}
 
 export function mountWatcher(root) {
   function setup() {

@@ -2,15 +2,42 @@ import { expect, hold, test } from "../../setup/test.js";
 
 const done = (page) => page.evaluate(() => window.done.splice(0));
 
-for (const name of ["TimerOnDocument", "TimerOnWindow", "WithSignal", "mountWatcher"]) {
+for (const name of ["TimerOnDocument", "TimerOnWindow", "WithSignal", "WithSignalOnWindow", "mountWatcher"]) {
   test(`a keymap that is bound anew during each keydown loses no key: ${name}`, async ({ page, widget, press }) => {
     await widget(`effects/${name}`);
     await press("F2", "F2", "g", "i");
     await hold(page, "j");
     const ran = await done(page);
     expect(ran.slice(2)).toEqual(["g i", "j", "j", "j"]);
-    // After its first turn the window's own listener comes second, and then either handler may be the fresh one.
-    if (name !== "TimerOnWindow") expect(ran.slice(0, 2)).toEqual(["F2 1", "F2 2"]);
+    // On one target either listener may come first, and so the handler that runs may be the one from before the key.
+    const orders = [["F2 1", "F2 2"], ...(name.endsWith("OnWindow") ? [["F2 0", "F2 1"]] : [])];
+    expect(orders).toContainEqual(ran.slice(0, 2));
+  });
+}
+
+for (const hiddenBy of ["a signal", "a custom event", "a shadow root"]) {
+  test(`a listener before the keymap's own binds it anew, behind ${hiddenBy}`, async ({ page, blank, press, seen }) => {
+    const script = (hiddenBy) => {
+      const root = hiddenBy === "a shadow root" ? $("div").attachShadow({ mode: "open" }) : $("div");
+      root.innerHTML = "<input>";
+      const field = (window.field = root.firstChild);
+      let unbind;
+      function rebind() {
+        unbind?.();
+        const controller = new AbortController();
+        const stop = bindKeys(field, { a: note("a"), "g i": note("g i") }, { signal: controller.signal });
+        unbind = hiddenBy === "a signal" ? () => controller.abort() : stop;
+      }
+      const announce = () => field.dispatchEvent(new Event("activity"));
+      field.addEventListener("activity", rebind);
+      field.addEventListener("keydown", hiddenBy === "a custom event" ? announce : rebind, { passive: true });
+      rebind();
+      field.focus();
+    };
+    await blank("<div></div>", script, hiddenBy);
+    await press("a", "a", "g", "i", "x");
+    expect(await seen()).toEqual(["a", "a", "g i"]);
+    expect(await page.evaluate(() => window.field.value)).toBe("x");
   });
 }
 
