@@ -4,6 +4,15 @@ import { ContextMenu } from "radix-ui";
 import { $, mount, note, seen } from "./support/page.js";
 import { click, focus, inPage, wait } from "./support/steps.js";
 
+const MENU = "<div id=menu popover role=menu><button id=item role=menuitem autofocus>Delete</button></div>";
+
+/** Binds `delete` on each of these, and lets the menu's item run it. */
+function deleteFromMenu(...selectors) {
+  const keymap = defineKeymap([{ key: "Delete", command: "delete" }]);
+  for (const selector of selectors) bind($(selector), keymap, { commands: { delete: note(selector) } });
+  $("#item").onclick = () => runCommand("delete");
+}
+
 export default [
   {
     name: "an item in a row's own menu runs the row's command",
@@ -103,5 +112,27 @@ export default [
     },
     steps: [click("#more"), click("#item")],
     seen: ["delete"],
+  },
+  {
+    name: "a button that closes a menu by commandfor is not what opened it",
+    html: `
+      <button commandfor=menu command=hide-popover>Close</button>
+      <div id=row><button id=more commandfor=menu command=show-popover>More</button></div>
+      ${MENU}`,
+    setup: () => deleteFromMenu("#row"),
+    steps: [click("#more"), click("#item")],
+    seen: ["#row"],
+  },
+  {
+    name: "a menu that every row opens by commandfor runs the list's command, and no row's",
+    html: `
+      <ul>
+        <li id=first><button commandfor=menu command=toggle-popover>More</button>
+        <li><button id=more commandfor=menu command=toggle-popover>More</button>
+      </ul>
+      ${MENU}`,
+    setup: () => deleteFromMenu("#first", "ul"),
+    steps: [click("#more"), click("#item")],
+    seen: ["ul"],
   },
 ];

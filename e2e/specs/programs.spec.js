@@ -3,18 +3,21 @@ import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { build } from "esbuild";
-import { clickWithoutModifiers } from "../programs/support/steps.js";
+import { clickWithoutModifiers, stillDown, up } from "../programs/support/steps.js";
 import { fromSource } from "../setup/alias.js";
 
 const folder = new URL("../programs/", import.meta.url);
 
-// A new context for each program would take longer than the program.
+// A new tab for each program would take longer than the program.
 const test = base.extend({
-  sharedContext: [async ({ browser }, use) => use(await browser.newContext()), { scope: "worker" }],
-  page: async ({ sharedContext }, use) => {
-    const page = await sharedContext.newPage();
-    await use(page);
-    await page.close();
+  tab: [async ({ browser }, use) => use(await browser.newPage()), { scope: "worker" }],
+  page: async ({ tab }, use) => {
+    const size = tab.viewportSize();
+    await tab.goto("about:blank");
+    await use(tab);
+    tab.removeAllListeners("pageerror");
+    for (const key of stillDown) await up(key)(tab);
+    if (tab.viewportSize().width !== size.width) await tab.setViewportSize(size);
   },
 });
 
@@ -49,8 +52,10 @@ async function play(page, { steps = [], seen = [], effect }, index) {
     else if (typeof step === "function") await step(page);
     else await program.evaluate(async ({ steps }, at) => void (await steps[at].work()), position);
   }
-  await expect.poll(() => page.evaluate(() => window.loaded.seen)).toEqual(seen);
-  if (effect) await expect.poll(() => program.evaluate(({ effect }) => effect.of())).toEqual(effect.is);
+  // Less than a sequence's wait, so that a key that runs late does not pass for one that ran at once.
+  const soon = (read) => expect.poll(read, { timeout: 700 });
+  await soon(() => page.evaluate(() => window.loaded.seen)).toEqual(seen);
+  if (effect) await soon(() => program.evaluate(({ effect }) => effect.of())).toEqual(effect.is);
 }
 
 for (const file of readdirSync(folder).filter((name) => name.endsWith(".jsx"))) {

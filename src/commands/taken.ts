@@ -17,7 +17,7 @@ export function indexTakers(): IsTaken {
 
   function keysLike(own: LayerKey, router: Router): readonly LayerKey[] {
     if (!indexes.has(router)) {
-      const inTurn = keysOf(router).sort((a, b) => priorityOf(b.layer) - priorityOf(a.layer));
+      const inTurn = keysOf(router.layers).sort((a, b) => priorityOf(b.layer) - priorityOf(a.layer));
       indexes.set(router, byFirstPress(inTurn, lastPressOf));
     }
     return indexes.get(router)?.(lastPressOf(own)) ?? [];

@@ -1,6 +1,5 @@
-import { isEcho, type KeyPress, owe, pressOfKey, startPress } from "../dispatch/press.ts";
+import { type KeyPress, listenToPress, pressOfKeydown } from "../dispatch/press.ts";
 import { attempt } from "../dom/attempt.ts";
-import { isTextField, keeperOf } from "../dom/controls.ts";
 import { FIRST, untilAborted } from "../dom/listener.ts";
 import { idOfKey } from "../dom/press-end.ts";
 import { listenEverywhere } from "../dom/windows.ts";
@@ -10,6 +9,7 @@ import { COMMANDING, SHIFT } from "../keys/modifiers.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { type Press, rankOf } from "../keys/press.ts";
 import { readKey } from "../keys/read.ts";
+import { isTextField, keeperOf } from "../page/controls.ts";
 
 /**
  * Calls the listener with true when a key goes down, and with false when that press ends. It takes the key
@@ -29,14 +29,13 @@ export function watchHeld(
   const down = new Map<KeyPress, () => void>();
 
   function onKeydown(event: KeyboardEvent): void {
-    const id = idOfKey(event);
     const readings = readKey(event);
-    if (rankOf(wanted, readings) === Infinity || isEcho(event, id)) return;
+    if (rankOf(wanted, readings) === Infinity) return;
     const path = event.composedPath();
     if (isTextField(path[0] as Element) && keeperOf(path.slice(0, 1), 1, readings)) return;
-    const press = (event.repeat && pressOfKey(id)) || startPress(event, id);
-    if (down.has(press)) return;
-    down.set(press, owe(press, { pay: () => end(press) }, event, path[0]));
+    const press = pressOfKeydown(event, idOfKey(event), event.repeat);
+    if (!press || down.has(press)) return;
+    down.set(press, listenToPress(press, { onEnd: () => end(press) }, event, path[0]));
     if (down.size === 1) attempt(listener, true);
   }
 

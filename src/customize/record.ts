@@ -1,4 +1,4 @@
-import { cancelSequence } from "../dispatch/sequence.ts";
+import { cancelSequence } from "../dispatch/sequence/wait.ts";
 import { FIRST, listen, together } from "../dom/listener.ts";
 import { listenEverywhere } from "../dom/windows.ts";
 import { DEFAULT_SETTINGS } from "../keymap/compile.ts";

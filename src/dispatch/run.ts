@@ -1,8 +1,9 @@
-import { guardAgainstSecondClose } from "../dom/dismissal.ts";
+import { idOfKey } from "../dom/press-end.ts";
 import { documentOf } from "../dom/tree.ts";
+import { guardAgainstSecondClose } from "../page/dismissal.ts";
 import { callerOf, PASS } from "../registry/handlers.ts";
 import type { Keystroke } from "./keystroke.ts";
-import { handling, hasDebt, owe, pressOfKey } from "./press.ts";
+import { handling, hasListener, listenToPress, pressOfKey } from "./press.ts";
 import type { Match } from "./resolve.ts";
 
 /** Runs each match's command until one does not pass, and returns that one. */
@@ -24,7 +25,7 @@ export function runFirst(matches: readonly Match[], keystroke: Keystroke): Match
 function takes(match: Match, keystroke: Keystroke): boolean {
   if (!match.binding.repeat && keystroke.isRepeat) return true;
   if (hasPassed(match, keystroke)) return false;
-  return match.binding.release ? runAndOweRelease(match, keystroke) : run(match, keystroke);
+  return match.binding.release ? runUntilRelease(match, keystroke) : run(match, keystroke);
 }
 
 /** A binding can match twice, by two of its keys, and is asked once. */
@@ -42,28 +43,29 @@ function run({ layer, binding }: Match, { event, press }: Keystroke): boolean {
 }
 
 /** If the command takes the key, its `release` runs when the press ends. */
-function runAndOweRelease(match: Match, keystroke: Keystroke): boolean {
+function runUntilRelease(match: Match, keystroke: Keystroke): boolean {
   const { layer, binding } = match;
-  const { event, keyId, path } = keystroke;
+  const { event, path } = keystroke;
   // A keydown that a handler dispatched has no press of its own, and lasts as long as the one that caused it.
-  const press = keystroke.press ?? handling.findLast(Boolean) ?? pressOfKey(keyId);
-  const isOwed = press && hasDebt(press, (debt) => debt.layer === layer && debt.release === binding.release);
-  if (isOwed) return run(match, keystroke);
+  const press = keystroke.press ?? handling.findLast(Boolean) ?? pressOfKey(idOfKey(event));
+  const isAwaited = press && hasListener(press, (each) => each.layer === layer && each.release === binding.release);
+  if (isAwaited) return run(match, keystroke);
 
-  // Both come before the command, which may replace the handlers, or end the press by moving focus into a frame.
+  // This comes before the command, which may replace the handlers, or end the press by moving focus into a frame.
   const release = callerOf(layer.options.commands, binding.release, binding.args);
-  let isDue = !press || press.isUp;
+  let hasEnded = !press || press.isUp;
   let isTaken = false;
-  function pay(sign?: Event): void {
-    isDue = true;
+  function onEnd(sign?: Event): void {
+    hasEnded = true;
     if (isTaken) release(sign?.type === "keyup" ? (sign as KeyboardEvent) : event);
   }
-  const cancel = press && !isDue ? owe(press, { pay, layer, release: binding.release }, event, path[0]) : undefined;
+  const listener = { onEnd, layer, release: binding.release };
+  const stopListening = press && !hasEnded ? listenToPress(press, listener, event, path[0]) : undefined;
 
   isTaken = run(match, keystroke);
-  if (!isTaken || isDue || !layer.bound) {
-    cancel?.();
-    pay();
+  if (!isTaken || hasEnded || !layer.bound) {
+    stopListening?.();
+    onEnd();
   }
   return isTaken;
 }

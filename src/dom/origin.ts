@@ -12,5 +12,7 @@ export function isOutOfReach(target: unknown): boolean {
 export function isOtherPage(target: EventTarget): boolean {
   if (target === globalThis || target === globalThis.document) return false;
   const page = (target as Window).document ?? target;
-  return page !== globalThis.document && page.nodeType === 9 && !!page.defaultView;
+  // In a sandbox, the global `document` is only a stand-in.
+  const isOwn = page.documentElement === globalThis.document?.documentElement;
+  return !isOwn && page.nodeType === 9 && !!page.defaultView;
 }

@@ -1,6 +1,6 @@
-import { groundUnder, placeOf } from "../dom/opener.ts";
-import { isShown } from "../dom/visibility.ts";
 import { focusedFrom } from "../dom/windows.ts";
+import { groundUnder, placeOf } from "../page/opener.ts";
+import { isShown } from "../page/visibility.ts";
 import { LabelledElement } from "./base.ts";
 import { freeCaret, saveCaret } from "./caret.ts";
 import { create, createButton } from "./dom.ts";

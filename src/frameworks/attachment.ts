@@ -47,7 +47,7 @@ export function createAttachment(component: Component): Attachment {
   let latest: Wanted;
   /** Where it was last bound. It keeps that place in the order when it is hidden and shown again. */
   let place: Place | undefined;
-  let standing: string;
+  let standing: Standing | undefined;
   let unbind: (() => void) | undefined;
   let announce: (() => void) | undefined;
   let unfollow: (() => void) | undefined;
@@ -114,19 +114,19 @@ export function createAttachment(component: Component): Attachment {
   function update(wanted: Wanted): void {
     const { target, keymap, options } = wanted;
     const before = latest;
-    const stoodAt = standing;
     const isNewKeymap = keymap !== before?.keymap;
     if (isNewKeymap) {
       assertCompiled(keymap);
       checkSelectors(keymap);
     }
     latest = wanted;
-    standing = standingOf(options);
+    const hasNewStanding = !standing || !hasStanding(options, standing);
+    if (hasNewStanding) standing = standingOf(options);
     if (announce && isNewKeymap) {
       unfollow?.();
       unfollow = keymap.subscribe?.(announce);
     }
-    if (isNewKeymap || standing !== stoodAt || (target && wasSeenEmpty)) {
+    if (isNewKeymap || hasNewStanding || (target && wasSeenEmpty)) {
       wasSeenEmpty = false;
       announce?.();
     }
@@ -156,7 +156,22 @@ function forEachPage(target: EventTarget, add: () => () => void): () => void {
   return followWindow(hold(sourceOf(view)), (shown) => (isShown(shown) ? add() : () => {}));
 }
 
-/** The options whose change is news to listings. A function that is written inline is new each time, and is none. */
-function standingOf({ priority, exclusive, enabled }: AttachOptions): string {
-  return `${priority} ${exclusive} ${typeof enabled === "function" || enabled}`;
+/** The options whose change is news to listings. */
+type Standing = Pick<AttachOptions, "priority" | "exclusive" | "enabled">;
+
+function standingOf({ priority, exclusive, enabled }: AttachOptions): Standing {
+  return { priority, exclusive, enabled: plainEnabled(enabled) };
+}
+
+function hasStanding({ priority, exclusive, enabled }: AttachOptions, standing: Standing): boolean {
+  return (
+    Object.is(priority, standing.priority) &&
+    exclusive === standing.exclusive &&
+    plainEnabled(enabled) === standing.enabled
+  );
+}
+
+/** A function that is written inline is new each time, which is no news. */
+function plainEnabled(enabled: AttachOptions["enabled"]): boolean | undefined {
+  return typeof enabled === "function" || enabled;
 }

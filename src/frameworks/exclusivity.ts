@@ -35,15 +35,20 @@ export function createExclusivity(component: Component): Exclusivity {
   };
   components.set(owner, component);
 
+  /** A fresh render's number is lower than all that its children bind. */
+  function momentOf(rendered: number): number {
+    return rendered === lastRendered || component.isStale?.() ? nextSerial() : rendered;
+  }
+
   return {
     owner,
     show(options, order, rendered) {
       if (order !== ownOrder || (mountsWhenHidden ?? mounts) !== mounts) owner.since = undefined;
       const before = owner.since;
-      // A render's number is lower than all that its children bind.
-      const now = rendered === lastRendered || component.isStale?.() ? nextSerial() : rendered;
-      owner.since = options.exclusive && isEnabled(options) ? (before ?? now) : undefined;
-      [ownOrder, lastRendered, mountsWhenHidden] = [order, rendered, undefined];
+      owner.since = options.exclusive && isEnabled(options) ? (before ?? momentOf(rendered)) : undefined;
+      ownOrder = order;
+      lastRendered = rendered;
+      mountsWhenHidden = undefined;
       return owner.since !== undefined && owner.since !== before;
     },
     hide() {

@@ -36,5 +36,5 @@ export function toBoundKey<More extends object>({ layer, binding, key }: LayerKe
     ...more,
   };
   // A window refers to itself, which would make JSON.stringify throw.
-  return Object.defineProperty({ ...data, target: layer.router.target }, "toJSON", { value: () => data });
+  return Object.defineProperty({ ...data, target: layer.router.given }, "toJSON", { value: () => data });
 }

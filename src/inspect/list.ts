@@ -1,13 +1,13 @@
 import { judge } from "../dispatch/judge.ts";
 import { byPrecedence, goesBefore, type Match, type Obstacle } from "../dispatch/resolve.ts";
 import { assertTarget } from "../dom/listener.ts";
-import { hasOpenModal, isInModal } from "../dom/modal.ts";
 import { once } from "../dom/once.ts";
 import { pathFrom } from "../dom/tree.ts";
 import { focusedElement } from "../dom/windows.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import { byFirstPress, covers } from "../keys/overlap.ts";
 import type { Press } from "../keys/press.ts";
+import { hasOpenModal, isInModal } from "../page/modal.ts";
 import { keysOf } from "../registry/key-index.ts";
 import type { Router } from "../registry/layer.ts";
 import { allRouters, routersInTurn } from "../registry/routers.ts";
@@ -79,7 +79,7 @@ function listFor(routers: readonly Router[], focus: Element, inModal: () => bool
 
 /** Every key of the router, each judged as if it had just been pressed. */
 function judgedKeysOf(router: Router, focus: Element, inModal: () => boolean): Match[] {
-  const matches = keysOf(router).map((key): Match => ({ ...key, rank: 0, isPrefix: false, distance: Infinity }));
+  const matches = keysOf(router.layers).map((key): Match => ({ ...key, rank: 0, isPrefix: false, distance: Infinity }));
   const firstPressOf = ({ key }: Match): Press => key.presses[0] as Press;
   for (const alike of groupBy(matches, (match) => JSON.stringify(firstPressOf(match))).values()) {
     judge(alike, { ...supposePress(firstPressOf(alike[0]), focus), inModal });

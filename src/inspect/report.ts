@@ -1,6 +1,7 @@
 import type { Keystroke } from "../dispatch/keystroke.ts";
 import { byPrecedence, isTaken, type Match } from "../dispatch/resolve.ts";
-import { currentWait } from "../dispatch/sequence.ts";
+import { isPutOff } from "../dispatch/sequence/tap.ts";
+import { wait } from "../dispatch/sequence/wait.ts";
 import type { Policy } from "../dom/policy.ts";
 import type { Press } from "../keys/press.ts";
 import { writePress } from "../keys/write.ts";
@@ -93,11 +94,10 @@ function outcomeOf(match: Match, keystroke: Keystroke, waitEnded?: true): Report
 
   const hasRun = keystroke.matches.some((other) => isTaken(other) && !other.isPrefix && other.layer.router === router);
   if (hasRun && !(match.isPrefix && waitEnded)) return "shadowed";
-  return waitEnded || !(currentWait() || keystroke.putOff) ? "abandoned" : "waiting";
+  return waitEnded || !(wait || isPutOff(keystroke)) ? "abandoned" : "waiting";
 }
 
 function describeWait(): KeystrokeReport["waiting"] {
-  const wait = currentWait();
   if (!wait) return undefined;
   const { steps } = wait.last;
   const next = [...wait.awaited]

@@ -1,7 +1,7 @@
 // What stood in a binding's way, in words. It must be asked before a handler changes the page.
-import { holds, type Inquiry, readerFor } from "../dispatch/conditions.ts";
-import { keeperFrom } from "../dispatch/judge.ts";
+import { type Cache, holds, readerFor } from "../dispatch/conditions.ts";
 import type { Situation } from "../dispatch/keystroke.ts";
+import { keeperFrom } from "../dispatch/obstacles.ts";
 import type { Match } from "../dispatch/resolve.ts";
 import type { Layer } from "../registry/layer.ts";
 import { evaluate } from "../when/evaluate.ts";
@@ -19,30 +19,30 @@ export function describeObstacle(match: Match, situation: Situation): string | u
   }
   if (outcome !== "condition") return undefined;
 
-  const inquiry = { situation };
-  const failed = [binding.scope, binding.when].find((condition) => !holds(condition, layer, inquiry)) ?? binding.when;
+  const cache = { situation };
+  const failed = [binding.scope, binding.when].find((condition) => !holds(condition, layer, cache)) ?? binding.when;
   const isHidden = holdsSecret(situation.path[0]);
   // That `open` is false need not be said twice.
-  const news = [...valuesReadBy(failed, layer, inquiry)].filter(([name, value]) => name !== failed || value !== false);
+  const news = [...valuesReadBy(failed, layer, cache)].filter(([name, value]) => name !== failed || value !== false);
   const values = news.map(
     ([name, value]) => `${name} is ${isHidden && /string|number/.test(typeof value) ? "hidden" : nameOfValue(value)}`,
   );
   return `its condition ${writeConditions([failed])} is false${values.length ? `: ${values.join(", ")}` : ""}`;
 }
 
-function valuesReadBy(condition: Condition, layer: Layer, inquiry: Inquiry): Map<string, unknown> {
+function valuesReadBy(condition: Condition, layer: Layer, cache: Cache): Map<string, unknown> {
   const values = new Map<string, unknown>();
   const note = (name: string, value: unknown): unknown => values.set(name, value).get(name);
   try {
-    const read = readerFor(layer, inquiry);
+    const read = readerFor(layer, cache);
     if (typeof condition !== "function") evaluate(condition, (name) => note(name, read(name)));
     else {
-      const context = inquiry.contexts?.get(layer) as object;
+      const context = cache.contexts?.get(layer) as object;
       const get = (_: object, name: string | symbol): unknown => {
         const value = Reflect.get(context, name);
         return typeof value === "function" ? value.bind(context) : note(String(name), value);
       };
-      condition(new Proxy({}, { get }), inquiry.situation.event);
+      condition(new Proxy({}, { get }), cache.situation.event);
     }
   } catch {
     // The engine has reported it.

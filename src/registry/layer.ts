@@ -3,7 +3,10 @@ import type { Commands } from "./handlers.ts";
 
 /** All that is bound on one target in one phase. It has one turn at each keystroke. */
 export interface Router {
+  /** What is on an event's path. */
   target: EventTarget;
+  /** What the app named, and is listened to. It differs in a sandbox, which hands out a stand-in for the window. */
+  given: EventTarget;
   capture: boolean;
   /** It has no listener: a framework hands it keystrokes, in the framework's own order. */
   delegated: boolean;

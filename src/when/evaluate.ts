@@ -26,12 +26,15 @@ function compare([operator, name, right, flags]: Comparison, read: ReadName): bo
     const collection = read(right);
     return Array.isArray(collection) ? collection.includes(value) : !!text && Object.hasOwn(collection ?? {}, text);
   }
+  if (operator === "=~") {
+    // A name that is missing counts as empty text, as in VS Code.
+    const subject = value === undefined || value === null ? "" : text;
+    return subject !== undefined && new RegExp(right, flags).test(subject);
+  }
   if (text === undefined) return false;
 
   const difference = parseFloat(text) - parseFloat(right);
   switch (operator) {
-    case "=~":
-      return new RegExp(right, flags).test(text);
     case "==":
       return text === right || (!!right && value === +right);
     case "<":

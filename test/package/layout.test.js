@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 
-const CORE = ["vendor", "keys", "when", "keymap", "dom", "registry", "dispatch", "bind"];
+const CORE = ["vendor", "keys", "when", "keymap", "dom", "page", "registry", "dispatch", "bind"];
 const TOOLS = ["cli", "vite", "loader", "esbuild"];
 
 const files = readdirSync("src", { recursive: true }).filter((name) => name.endsWith(".ts"));

@@ -3,19 +3,32 @@ import type { Keymap } from "../../keymap/keymap.ts";
 import type { Commands } from "../../registry/handlers.ts";
 import type { ConditionFunction } from "../../when/expression.ts";
 import { isAlike } from "../alike.ts";
-import type { Wanted } from "../attachment.ts";
 
-/** A keymap and, if they are not among the options, its commands. */
-export interface Source extends Pick<Wanted, "keymap" | "commands"> {
-  onCommit?: () => void;
+/** Keys are written anew in each render, and are compiled only when more than their functions has changed. */
+export interface KeyCompiler {
+  keymapOf(keys: KeyHandlers): Keymap;
+  /** Makes these the keys whose functions are called. A render that React throws away never comes to this. */
+  commit(keys: KeyHandlers): void;
+  commands(): Commands;
 }
+
+/** A keymap, and the keys that it was compiled from. */
+interface Compiled {
+  keymap: Keymap;
+  names: string[];
+  /** What was written for each name. It is left out if all are plain handlers, which are alike whatever they do. */
+  values?: unknown[];
+}
+
+const MAX_RECENT = 8;
+let recentlyPlain: Compiled[] = [];
 
 const CONDITIONS = ["when", "preventDefault", "stopPropagation", "stopImmediatePropagation"] as const;
 
-/** Keys are written anew in each render. The returned function compiles them only when more than their functions changed. */
-export function createKeyCompiler(): (keys: KeyHandlers) => Source {
-  let compiled: { keys: KeyHandlers; keymap: Keymap } | undefined;
+export function createKeyCompiler(): KeyCompiler {
+  let compiled: Compiled | undefined;
   let committed: KeyHandlers | undefined;
+  let commands: Commands;
 
   function withFreshConditions(key: string, binding: KeyBinding): KeyBinding {
     const fresh = { ...binding };
@@ -32,21 +45,49 @@ export function createKeyCompiler(): (keys: KeyHandlers) => Source {
     return fresh;
   }
 
-  function compile(keys: KeyHandlers): Keymap {
+  function compile(keys: KeyHandlers): Compiled {
     const entries = Object.entries(keys).map(([key, value]) => [
       key,
       value && typeof value === "object" ? withFreshConditions(key, value) : value,
     ]);
-    return compileKeyHandlers(Object.fromEntries(entries));
+    const keymap = compileKeyHandlers(Object.fromEntries(entries));
+    return { keymap, names: Object.keys(keys), values: Object.values(keys) };
   }
 
-  return (keys) => {
-    if (!compiled || !isAlike(keys, compiled.keys)) compiled = { keys: { ...keys }, keymap: compile(keys) };
-    let commands: Commands;
-    return {
-      keymap: compiled.keymap,
-      commands: () => (commands ??= commandsOf(keys)),
-      onCommit: () => (committed = keys),
-    };
+  return {
+    keymapOf(keys) {
+      if (!compiled || !isAsCompiled(keys, compiled))
+        compiled = Object.values(keys).every(isFunction) ? compilePlain(keys) : compile(keys);
+      return compiled.keymap;
+    },
+    commit(keys) {
+      committed = keys;
+      commands = undefined;
+    },
+    commands: () => (commands ??= commandsOf(committed ?? {})),
   };
+}
+
+/** Plain handlers compile to a keymap that depends on their names alone, so the rows of a list can share one. */
+function compilePlain(keys: KeyHandlers): Compiled {
+  const known = recentlyPlain.find((each) => isAsCompiled(keys, each));
+  if (known) return known;
+  const compiled = { keymap: compileKeyHandlers(keys), names: Object.keys(keys), values: undefined };
+  recentlyPlain = [compiled, ...recentlyPlain].slice(0, MAX_RECENT);
+  return compiled;
+}
+
+/** Order counts, because the later of two keys wins. It runs in every render, so it makes no lists. */
+function isAsCompiled(keys: KeyHandlers, { names, values }: Compiled): boolean {
+  let index = 0;
+  for (const name in keys) {
+    const isSame = name === names[index] && (values ? isAlike(keys[name], values[index]) : isFunction(keys[name]));
+    if (!isSame) return false;
+    index++;
+  }
+  return index === names.length;
+}
+
+function isFunction(value: unknown): boolean {
+  return typeof value === "function";
 }

@@ -1,9 +1,9 @@
 // A hook cannot see the tree. But a child renders after its parent, and its effects run before.
-import { useInsertionEffect, useState } from "react";
+import { useInsertionEffect } from "react";
 import { nextSerial } from "../../registry/layer.ts";
 import type { Component } from "../exclusivity.ts";
 
-interface Hook extends Component {
+export interface Hook extends Component {
   inside: WeakSet<Component>;
   /** It counts until the hook is first shown: in a hidden Activity a parent may render again without its child. */
   mountOrder: number;
@@ -20,9 +20,8 @@ let together: Hook[] = [];
 /** Until a hook needs to know its children, no render pays for finding them. */
 let isAnyInterested = false;
 
-/** Returns this hook's place in the tree, and a number that is lower than its children's. */
-export function useComponent(needsChildren: boolean): [hook: Hook, order: number] {
-  const [hook] = useState(createHook);
+/** Finds this hook's place in the tree. Returns a number that is lower than its children's. */
+export function useOrder(hook: Hook, needsChildren: boolean): number {
   const order = hook.wasShown ? nextSerial() : hook.mountOrder;
   isAnyInterested ||= needsChildren;
 
@@ -38,10 +37,10 @@ export function useComponent(needsChildren: boolean): [hook: Hook, order: number
       if (cleanedUp.push(hook) === 1 && !committed.size) queueMicrotask(forgetCommit);
     };
   }, [isAnyInterested && order]);
-  return [hook, order];
+  return order;
 }
 
-function createHook(): Hook {
+export function createHook(): Hook {
   const inside = new WeakSet<Component>();
   const hook: Hook = {
     inside,

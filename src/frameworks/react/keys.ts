@@ -17,8 +17,7 @@ import { onKeydown } from "../../dispatch/keydown.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
 import { findRouter } from "../../registry/routers.ts";
 import type { AttachOptions } from "../attachment.ts";
-import { createKeyCompiler } from "./compile-keys.ts";
-import { useAttachment } from "./use-keymap.ts";
+import { createKeysBinder, useAttachment } from "./binder.ts";
 
 type Bound<Invocations extends Invocation, Names extends string> = CommandOptions<Invocations> & {
   /** Handlers, as `useKeys` takes them. Give either these or a `keymap`. */
@@ -52,10 +51,10 @@ export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, re
   const { commands, partial, context, priority, enabled, exclusive, capture, signal, ...attributes } = rest;
   if (!keys === !keymap) throw new TypeError("keyfold: <Keys> takes either keys or a keymap");
 
-  const [compile] = useState(createKeyCompiler);
+  const [binder] = useState(() => createKeysBinder(true));
   const [target] = useState<{ current: Element | null }>({ current: null });
   const options = { target, commands, partial, context, priority, enabled, exclusive, capture, signal };
-  useAttachment(keymap ? { keymap } : compile(keys as KeyHandlers), options, true);
+  useAttachment(binder, keymap ?? binder.compiler.keymapOf(keys as KeyHandlers), options, keys);
 
   const setElement = useCallback(
     (element: Element | null) => {

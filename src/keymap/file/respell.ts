@@ -1,4 +1,5 @@
 // How menus and other tools spell keys, and what that is here.
+import { KEY_NAMES } from "../../keys/names.ts";
 import { parseKey } from "../../keys/parse.ts";
 
 const MODIFIER_SIGNS: Record<string, string> = {
@@ -43,6 +44,7 @@ const RESPELLINGS: [foreign: RegExp, ours: string][] = [
   [/<(\S+?)>/g, "$1"],
   [/\b(pg|page)[ -]?up\b/gi, "PageUp"],
   [/\b(pg|page)[ -]?(dn|down)\b/gi, "PageDown"],
+  [/\b(num|keypad|kp)[ _-]?(?=\d|enter)/gi, "Numpad "],
   [/\bspacebar\b/gi, "Space"],
   [/\bstrg\b/gi, "Control"],
   [/ then |(?<=\w) → (?=\w)/gi, " "],
@@ -57,7 +59,7 @@ export function isMenuSign(character: string): boolean {
 
 /** What to write in place of a key string that was copied from elsewhere, if that can be told. */
 export function rightSpellingOf(key: string): string | undefined {
-  const parts = RESPELLINGS.reduce((text, [foreign, ours]) => text.replace(foreign, ours), key)
+  const parts = withNamesJoined(RESPELLINGS.reduce((text, [foreign, ours]) => text.replace(foreign, ours), key))
     .split(/ [,|/] | or /)
     .map(withoutSigns);
   const [whole = ""] = parts;
@@ -66,6 +68,14 @@ export function rightSpellingOf(key: string): string | undefined {
   const keys = parts.flatMap((part) => (isKey(part) ? part : part.split(/(?<=[^\s+])[,|/]\s*/)));
   if (keys.length < 2 || !keys.every(isKey)) return undefined;
   return `write "${keys.join(" ")}" for a sequence, or ${JSON.stringify(keys)} for alternatives`;
+}
+
+/** A name may have been written as two words, as in `Numpad 1` or `Caps Lock`. */
+function withNamesJoined(text: string): string {
+  return text.replace(/\b([a-z]{2,})[ _-](\w+)/gi, (words, first: string, second: string) => {
+    const name = KEY_NAMES.get(`${first}${second}`.toLowerCase());
+    return name && !isKey(words) ? name : words;
+  });
 }
 
 function withoutSigns(text: string): string {

@@ -1,7 +1,8 @@
 // What the browser closes on Escape, unless the keydown is prevented.
+
+import { documentOf, findAll, isPageWide, matches } from "../dom/tree.ts";
 import { DIALOGS, isModalDialog, LISTS } from "./modal.ts";
 import { EXPANDED, isOpenPopover, isPopupList, TRIGGER } from "./popup.ts";
-import { documentOf, findAll, isPageWide, matches } from "./tree.ts";
 import { isShown } from "./visibility.ts";
 
 const OPEN_TRIGGER = `[aria-haspopup]${EXPANDED}:not(input)`;

@@ -1,4 +1,4 @@
-import { documentOf } from "./tree.ts";
+import { documentOf } from "../dom/tree.ts";
 
 export function hasSelectedText(focus: Element): boolean {
   // Firefox keeps a field's selection apart from the page's.

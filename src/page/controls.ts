@@ -1,9 +1,9 @@
+import { matches } from "../dom/tree.ts";
 import { isNamedKey } from "../keys/characters.ts";
 import { ALT, COMMANDING, CONTROL, META, POSITION, SHIFT } from "../keys/modifiers.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import type { Reading } from "../keys/read.ts";
 import { EXPANDED, isPopupList, TRIGGER } from "./popup.ts";
-import { matches } from "./tree.ts";
 import { styleOf } from "./visibility.ts";
 
 const MOD = PLATFORM === "mac" ? META : CONTROL;

@@ -1,14 +1,15 @@
 // A menu is a way to give a command, and not a place to give it in.
+
+import { ancestry, findAll, matches } from "../dom/tree.ts";
 import { DIALOGS, isInModal, LISTS } from "./modal.ts";
 import { isOpenPopover, isPopupList, triggerOf } from "./popup.ts";
-import { ancestry, findAll, matches } from "./tree.ts";
 import { isShown } from "./visibility.ts";
 
 /** The focused element or, if that is in a menu, the place that the menu was opened from. */
 export function placeOf(focus: Element, passed: readonly Element[] = []): Element {
   const menu = menuAt(focus);
   if (!menu || passed.includes(menu)) return focus;
-  const opener = labelOf(menu) ?? invokerOf(menu) ?? triggerOf(menu);
+  const opener = labelOf(menu) ?? popoverButtonOf(menu) ?? triggerOf(menu) ?? commandButtonOf(menu);
   // What opens a submenu is in a menu too.
   return opener ? placeOf(opener, [...passed, menu]) : groundUnder(menu);
 }
@@ -52,7 +53,25 @@ function labelOf(menu: Element): Element | undefined {
   return label && matches(label, "[aria-haspopup]") ? label : undefined;
 }
 
-function invokerOf(menu: Element): Element | undefined {
-  const invokers = findAll(menu.ownerDocument, "[popovertarget]") as HTMLButtonElement[];
-  return invokers.find(({ popoverTargetElement }) => popoverTargetElement?.contains(menu));
+function popoverButtonOf(menu: Element): Element | undefined {
+  const buttons = findAll(menu.ownerDocument, "[popovertarget]") as HTMLButtonElement[];
+  return buttons.find(({ popoverTargetElement }) => popoverTargetElement?.contains(menu));
+}
+
+type CommandButton = HTMLButtonElement & { commandForElement?: Element | null };
+
+/** The button whose `commandfor` opens the menu. The page cannot say which of several did, so then it is what holds them all. */
+function commandButtonOf(menu: Element): Element | undefined {
+  const around = ancestry(menu);
+  const opensMenu = (button: CommandButton): boolean => {
+    const opened = button.commandForElement;
+    if (!opened || !around.includes(opened) || opened.contains(button)) return false;
+    if (/^(hide-popover|close|request-close)$/i.test(button.getAttribute("command") ?? "")) return false;
+    // The button that opened a whole dialog did not open a menu in it.
+    return isOpenPopover(opened) || opened.textContent?.trim() === menu.textContent?.trim();
+  };
+  const buttons = (findAll(menu.ownerDocument, "[commandfor]") as CommandButton[]).filter(opensMenu);
+  const [first] = buttons;
+  const holdsAll = (node: Node): boolean => buttons.every((button) => ancestry(button).includes(node));
+  return first && (ancestry(first).find((node) => matches(node, "*") && holdsAll(node)) as Element | undefined);
 }

@@ -1,5 +1,5 @@
 // What a person can see, and reach with the pointer.
-import { ancestry, documentOf, globalsOf, matches } from "./tree.ts";
+import { ancestry, documentOf, globalsOf, matches } from "../dom/tree.ts";
 
 export function isShown(element: Element, options: CheckVisibilityOptions = { visibilityProperty: true }): boolean {
   if (element.checkVisibility?.(options)) return true;

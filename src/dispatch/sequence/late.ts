@@ -1,12 +1,19 @@
 // Presses that were held for a sequence that came to nothing.
-import { applyPolicy } from "../dom/policy.ts";
-import { inPlaceOf, routersInTurn } from "../registry/routers.ts";
-import { matchesOn } from "./judge.ts";
-import { type Keystroke, stepsOf } from "./keystroke.ts";
-import { observers } from "./observers.ts";
-import { noteVerdicts } from "./repeat.ts";
-import { byPrecedence, type Match } from "./resolve.ts";
-import { runFirst } from "./run.ts";
+import { applyPolicy } from "../../dom/policy.ts";
+import { inPlaceOf, routersInTurn } from "../../registry/routers.ts";
+import { matchesOn } from "../judge.ts";
+import type { Keystroke } from "../keystroke.ts";
+import { observers } from "../observers.ts";
+import { noteOutcomes } from "../record.ts";
+import { byPrecedence, type Match } from "../resolve.ts";
+import { runFirst } from "../run.ts";
+import { stepsOf } from "./steps.ts";
+
+/** Each press runs its own binding, in order, up to the first that has none. */
+export function abandon(held: readonly Keystroke[]): void {
+  for (let rest = held, used = 1; used; rest = rest.slice(used)) used = runLate(rest, rest === held);
+  for (const observer of observers) observer.onWaitEnd(held.at(-1) as Keystroke);
+}
 
 /**
  * Runs the longest binding that these presses start with. Returns how many it uses, which is 0 if there is none.
@@ -26,7 +33,7 @@ function runAsOne(presses: readonly Keystroke[], isFirst: boolean): boolean {
   const { event, press } = last;
   const steps = stepsOf(presses);
   const routers = routersInTurn(last.path);
-  const start = isFirst ? last.start : Infinity;
+  const start = isFirst ? last.start : undefined;
   const settled = last.matches.filter(({ outcome, isPrefix }) => outcome || isPrefix);
   const isOpen = (match: Match): boolean =>
     !match.isPrefix && !settled.some(({ layer, key }) => layer === match.layer && key === match.key);
@@ -43,7 +50,7 @@ function runAsOne(presses: readonly Keystroke[], isFirst: boolean): boolean {
   }
   if (!found.some(hasRun)) return last.matches.some(hasRun) && last.steps.length === steps.length;
   if (press) press.steps = steps;
-  noteVerdicts(last);
+  noteOutcomes(last);
   for (const observer of observers) observer.onLateRun(last);
   return true;
 }

@@ -1,5 +1,5 @@
+import { ancestry, documentOf, findAll, matches } from "../dom/tree.ts";
 import { DIALOGS, isPageHidden, LISTS } from "./modal.ts";
-import { ancestry, documentOf, findAll, matches } from "./tree.ts";
 
 export const EXPANDED = "[aria-expanded=true]";
 export const TRIGGER = "[aria-haspopup]:not([aria-haspopup=false]),[role=combobox]";

@@ -1,4 +1,4 @@
-import { ancestry, documentOf, findAll, focusedIn, matches, pathFrom } from "./tree.ts";
+import { ancestry, documentOf, findAll, focusedIn, matches, pathFrom } from "../dom/tree.ts";
 import { isBanner, isShown } from "./visibility.ts";
 
 /** The layers that can be modal without hiding the page. */
