@@ -1,6 +1,6 @@
-import { KeyfoldHelp } from "./help.ts";
-import { register } from "./register.ts";
-import { KeyfoldSettings } from "./settings.ts";
+import { KeyfoldHelp } from "./help/element.ts";
+import { KeyfoldSettings } from "./settings/element.ts";
+import { register } from "./shared/register.ts";
 
 // Brings the tag names' types to whoever imports this file.
 export type {} from "./index.ts";

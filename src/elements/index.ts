@@ -1,7 +1,7 @@
-import { KeyfoldHelp } from "./help.ts";
-import { KeyfoldSettings } from "./settings.ts";
+import { KeyfoldHelp } from "./help/element.ts";
+import { KeyfoldSettings } from "./settings/element.ts";
 
-export type { Labels } from "./labels.ts";
+export type { Labels } from "./shared/labels.ts";
 export { KeyfoldHelp, KeyfoldSettings };
 
 declare global {

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { KeyfoldHelp } from "../../elements/help.ts";
+import { KeyfoldHelp } from "../../elements/help/element.ts";
 import { useCommitEffect } from "./commit-effect.ts";
 import { type ElementProps, useLabelledElement } from "./labelled-element.ts";
 

@@ -1,7 +1,7 @@
 import { createElement, type HTMLAttributes, type ReactElement, type RefObject, useRef, useState } from "react";
-import type { LabelledElement } from "../../elements/base.ts";
 import type { Labels } from "../../elements/index.ts";
-import { register, upgrade } from "../../elements/register.ts";
+import type { LabelledElement } from "../../elements/shared/base.ts";
+import { register, upgrade } from "../../elements/shared/register.ts";
 import { useCommitEffect } from "./commit-effect.ts";
 import { createLabeller } from "./labeller.ts";
 

@@ -1,4 +1,4 @@
-import type { Labels } from "../../elements/labels.ts";
+import type { Labels } from "../../elements/shared/labels.ts";
 import { isAlike } from "../alike.ts";
 
 type Texts = Partial<Labels>;

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
-import { KeyfoldSettings } from "../../elements/settings.ts";
+import { KeyfoldSettings } from "../../elements/settings/element.ts";
 import { useCommitEffect } from "./commit-effect.ts";
 import { type ElementProps, useLabelledElement } from "./labelled-element.ts";
 

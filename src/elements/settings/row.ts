@@ -1,15 +1,15 @@
-import { isCharacterKey } from "../customize/character-keys.ts";
-import type { UserKeymap } from "../customize/user-keymap.ts";
-import type { UserCommand } from "../customize/view.ts";
-import { parseKey } from "../keys/parse.ts";
-import { PLATFORM } from "../keys/platform.ts";
-import { create, createButton } from "./dom.ts";
-import { nameOf, type Row } from "./grouped-list.ts";
-import { review, reviewReset } from "./key-warnings.ts";
-import { keysInSentence, toNodes } from "./keycaps.ts";
-import type { AllLabels } from "./labels.ts";
-import { createKeyLine, type KeyLine } from "./settings-line.ts";
-import type { Status } from "./settings-status.ts";
+import { isCharacterKey } from "../../customize/character-keys.ts";
+import type { UserKeymap } from "../../customize/user-keymap.ts";
+import type { UserCommand } from "../../customize/view.ts";
+import { parseKey } from "../../keys/parse.ts";
+import { PLATFORM } from "../../keys/platform.ts";
+import { create, createButton } from "../shared/dom.ts";
+import { nameOf, type Row } from "../shared/grouped-list.ts";
+import { keysInSentence, toNodes } from "../shared/keycaps.ts";
+import type { AllLabels } from "../shared/labels.ts";
+import { createKeyLine, type KeyLine } from "./line.ts";
+import type { Status } from "./status.ts";
+import { review, reviewReset } from "./warnings.ts";
 
 export interface SettingsRow extends Row {
   /** Shows the command as it is now. */

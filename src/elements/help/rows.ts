@@ -1,12 +1,12 @@
-import { listAt } from "../inspect/list.ts";
-import { groupBy } from "../keymap/group-by.ts";
-import type { Binding } from "../keymap/keymap.ts";
-import { PLATFORM } from "../keys/platform.ts";
-import type { Condition } from "../when/expression.ts";
-import { create } from "./dom.ts";
-import { nameOf, type Row } from "./grouped-list.ts";
-import { keysAsCaps } from "./keycaps.ts";
-import type { AllLabels } from "./labels.ts";
+import { listAt } from "../../inspect/list.ts";
+import { groupBy } from "../../keymap/group-by.ts";
+import type { Binding } from "../../keymap/keymap.ts";
+import { PLATFORM } from "../../keys/platform.ts";
+import type { Condition } from "../../when/expression.ts";
+import { create } from "../shared/dom.ts";
+import { nameOf, type Row } from "../shared/grouped-list.ts";
+import { keysAsCaps } from "../shared/keycaps.ts";
+import type { AllLabels } from "../shared/labels.ts";
 
 export interface Shortcut {
   binding: Binding;

@@ -1,11 +1,11 @@
-import { editingOf } from "../customize/editing.ts";
-import { entryAt, withoutEntry } from "../customize/entries.ts";
-import type { UserKeymap } from "../customize/user-keymap.ts";
-import type { KeymapIssue } from "../keymap/keymap-error.ts";
-import { create, createButton } from "./dom.ts";
-import { leftToRight, toNodes } from "./keycaps.ts";
-import type { AllLabels } from "./labels.ts";
-import type { Status } from "./settings-status.ts";
+import { editingOf } from "../../customize/editing.ts";
+import { entryAt, withoutEntry } from "../../customize/entries.ts";
+import type { UserKeymap } from "../../customize/user-keymap.ts";
+import type { KeymapIssue } from "../../keymap/keymap-error.ts";
+import { create, createButton } from "../shared/dom.ts";
+import { leftToRight, toNodes } from "../shared/keycaps.ts";
+import type { AllLabels } from "../shared/labels.ts";
+import type { Status } from "./status.ts";
 
 /** The problems with the saved changes. Dismissing one drops the change that has it. `onDismiss` must take the focus. */
 export function createProblems(

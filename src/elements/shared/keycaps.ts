@@ -1,6 +1,6 @@
-import { labelOf } from "../keys/labels.ts";
-import { parseKey } from "../keys/parse.ts";
-import { PLATFORM } from "../keys/platform.ts";
+import { labelOf } from "../../keys/labels.ts";
+import { parseKey } from "../../keys/parse.ts";
+import { PLATFORM } from "../../keys/platform.ts";
 import { create } from "./dom.ts";
 import type { Labels } from "./labels.ts";
 import { knownLayout } from "./layout.ts";

@@ -1,10 +1,10 @@
-import { findConflicts } from "../check/conflicts.ts";
-import { pathFrom } from "../dom/tree.ts";
-import { PLATFORM } from "../keys/platform.ts";
-import { absences } from "../registry/absence.ts";
-import { countOfChanges } from "../registry/changes.ts";
-import { priorityOf, type Router } from "../registry/layer.ts";
-import { routersInTurn } from "../registry/routers.ts";
+import { findConflicts } from "../../check/conflicts.ts";
+import { pathFrom } from "../../dom/tree.ts";
+import { PLATFORM } from "../../keys/platform.ts";
+import { absences } from "../../registry/absence.ts";
+import { countOfChanges } from "../../registry/changes.ts";
+import { priorityOf, type Router } from "../../registry/layer.ts";
+import { routersInTurn } from "../../registry/routers.ts";
 import { nameOfTarget } from "./names.ts";
 
 /** Finding them takes long in a large keymap, so they are kept until other layers are present. */

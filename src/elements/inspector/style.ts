@@ -1,4 +1,4 @@
-import { SHARED_STYLE } from "../elements/styles.ts";
+import { SHARED_STYLE } from "../shared/styles.ts";
 
 export const INSPECTOR_STYLE = `${SHARED_STYLE}
 :host { display: contents; }

@@ -1,16 +1,16 @@
-import { editingOf } from "../customize/editing.ts";
-import type { UserKeymap } from "../customize/user-keymap.ts";
-import { fingerprint } from "../keymap/fingerprint.ts";
-import { LabelledElement } from "./base.ts";
-import { create } from "./dom.ts";
-import { createGroupedList } from "./grouped-list.ts";
-import type { AllLabels } from "./labels.ts";
-import { refreshLayout } from "./layout.ts";
-import { createProblems } from "./settings-problems.ts";
-import { createSettingsRow } from "./settings-row.ts";
-import { createStatus, type History } from "./settings-status.ts";
-import { SETTINGS_STYLE } from "./settings-style.ts";
-import { createTools } from "./settings-tools.ts";
+import { editingOf } from "../../customize/editing.ts";
+import type { UserKeymap } from "../../customize/user-keymap.ts";
+import { fingerprint } from "../../keymap/fingerprint.ts";
+import { LabelledElement } from "../shared/base.ts";
+import { create } from "../shared/dom.ts";
+import { createGroupedList } from "../shared/grouped-list.ts";
+import type { AllLabels } from "../shared/labels.ts";
+import { refreshLayout } from "../shared/layout.ts";
+import { createProblems } from "./problems.ts";
+import { createSettingsRow } from "./row.ts";
+import { createStatus, type History } from "./status.ts";
+import { SETTINGS_STYLE } from "./style.ts";
+import { createTools } from "./tools.ts";
 
 /**
  * An editor for a person's shortcuts.

@@ -1,6 +1,6 @@
 // What the inspector calls things.
-import { titleOf } from "../keymap/keymap.ts";
-import type { LayerKey } from "../registry/layer.ts";
+import { titleOf } from "../../keymap/keymap.ts";
+import type { LayerKey } from "../../registry/layer.ts";
 
 export function nameOfBinding({ binding }: Pick<LayerKey, "binding">): string {
   const { command, release, description, args } = binding;

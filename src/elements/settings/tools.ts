@@ -1,9 +1,9 @@
-import type { UserKeymap } from "../customize/user-keymap.ts";
-import { readKeymapFile } from "../keymap/file/read.ts";
-import { create, createButton } from "./dom.ts";
-import { leftToRight } from "./keycaps.ts";
-import type { Labels } from "./labels.ts";
-import type { Status } from "./settings-status.ts";
+import type { UserKeymap } from "../../customize/user-keymap.ts";
+import { readKeymapFile } from "../../keymap/file/read.ts";
+import { create, createButton } from "../shared/dom.ts";
+import { leftToRight } from "../shared/keycaps.ts";
+import type { Labels } from "../shared/labels.ts";
+import type { Status } from "./status.ts";
 
 /** Why a file must not replace the person's changes, if it must not. */
 function refusalOf(bytes: Uint8Array): string | undefined {

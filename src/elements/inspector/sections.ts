@@ -1,7 +1,8 @@
 // The three lists of the panel.
-import { create } from "../elements/dom.ts";
-import { type Listed, listAt } from "../inspect/list.ts";
-import { writeConditions } from "../when/write.ts";
+
+import { type Listed, listAt } from "../../inspect/list.ts";
+import { writeConditions } from "../../when/write.ts";
+import { create } from "../shared/dom.ts";
 import { conflictsAround } from "./conflicts.ts";
 import { nameOfBinding, nameOfTarget } from "./names.ts";
 import type { Story } from "./stories.ts";

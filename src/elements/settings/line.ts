@@ -1,8 +1,8 @@
-import { type Recording, record } from "../customize/record.ts";
-import { windowOf } from "../dom/tree.ts";
-import { create, createButton } from "./dom.ts";
-import { keysAsCaps, keysAsText } from "./keycaps.ts";
-import type { Labels } from "./labels.ts";
+import { type Recording, record } from "../../customize/record.ts";
+import { windowOf } from "../../dom/tree.ts";
+import { create, createButton } from "../shared/dom.ts";
+import { keysAsCaps, keysAsText } from "../shared/keycaps.ts";
+import type { Labels } from "../shared/labels.ts";
 
 export interface KeyLine {
   element: HTMLElement;

@@ -1,11 +1,11 @@
-import type { Changes } from "../customize/changes.ts";
-import { editingOf } from "../customize/editing.ts";
-import { withoutStep } from "../customize/entries.ts";
-import type { UserKeymap } from "../customize/user-keymap.ts";
-import { fingerprint } from "../keymap/fingerprint.ts";
-import { create, createButton } from "./dom.ts";
-import { toNodes } from "./keycaps.ts";
-import type { AllLabels } from "./labels.ts";
+import type { Changes } from "../../customize/changes.ts";
+import { editingOf } from "../../customize/editing.ts";
+import { withoutStep } from "../../customize/entries.ts";
+import type { UserKeymap } from "../../customize/user-keymap.ts";
+import { fingerprint } from "../../keymap/fingerprint.ts";
+import { create, createButton } from "../shared/dom.ts";
+import { toNodes } from "../shared/keycaps.ts";
+import type { AllLabels } from "../shared/labels.ts";
 
 /** Each thing that the person has done, the latest last. */
 export type History = { before: Changes; after: Changes; text: string }[];

@@ -1,4 +1,4 @@
-import { SHARED_STYLE } from "./styles.ts";
+import { SHARED_STYLE } from "../shared/styles.ts";
 
 export const SETTINGS_STYLE = `${SHARED_STYLE}
 :host { display: flex; flex-direction: column; }

@@ -1,6 +1,6 @@
-import { together } from "../dom/listener.ts";
-import { ancestry } from "../dom/tree.ts";
-import { POINTER_EVENTS, shield } from "./shield.ts";
+import { together } from "../../dom/listener.ts";
+import { ancestry } from "../../dom/tree.ts";
+import { POINTER_EVENTS, shield } from "../shared/shield.ts";
 
 /**
  * Shows a dialog over any other, which then hears nothing of it. `dismiss` is called when the person presses its

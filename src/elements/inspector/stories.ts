@@ -1,11 +1,11 @@
 // What became of a keystroke, in plain words.
-import type { Keystroke } from "../dispatch/keystroke.ts";
-import type { Match } from "../dispatch/resolve.ts";
-import { followKeystrokes } from "../inspect/follow.ts";
-import { type Candidate, candidatesOf, REASONS, reportOn } from "../inspect/report.ts";
-import { isModifierKey } from "../keys/modifiers.ts";
-import { keysStartingWith } from "../registry/key-index.ts";
-import { allRouters } from "../registry/routers.ts";
+import type { Keystroke } from "../../dispatch/keystroke.ts";
+import type { Match } from "../../dispatch/resolve.ts";
+import { followKeystrokes } from "../../inspect/follow.ts";
+import { type Candidate, candidatesOf, REASONS, reportOn } from "../../inspect/report.ts";
+import { isModifierKey } from "../../keys/modifiers.ts";
+import { keysStartingWith } from "../../registry/key-index.ts";
+import { allRouters } from "../../registry/routers.ts";
 import { nameOfBinding, nameOfTarget } from "./names.ts";
 import { describeObstacle } from "./obstacles.ts";
 import { isSecret } from "./secrets.ts";

@@ -1,5 +1,5 @@
 // What the person's keyboard shows on each key, where the browser tells.
-import type { Layout } from "../keys/labels.ts";
+import type { Layout } from "../../keys/labels.ts";
 
 type Keyboard = { getLayoutMap?(): Promise<ReadonlyMap<string, string>> };
 

@@ -1,7 +1,7 @@
-import type { Keystroke } from "../dispatch/keystroke.ts";
-import { matches } from "../dom/tree.ts";
-import { ALT, CONTROL, META } from "../keys/modifiers.ts";
-import { isTextField } from "../page/controls.ts";
+import type { Keystroke } from "../../dispatch/keystroke.ts";
+import { matches } from "../../dom/tree.ts";
+import { ALT, CONTROL, META } from "../../keys/modifiers.ts";
+import { isTextField } from "../../page/controls.ts";
 
 /** A password that is being shown has another `type`, and still its `autocomplete`. */
 const SECRET = "input[type=password],[autocomplete*=password],[autocomplete*=one-time-code],[autocomplete*=cc-]";

@@ -1,14 +1,14 @@
-import { focusedFrom } from "../dom/windows.ts";
-import { groundUnder, placeOf } from "../page/opener.ts";
-import { isShown } from "../page/visibility.ts";
-import { LabelledElement } from "./base.ts";
+import { focusedFrom } from "../../dom/windows.ts";
+import { groundUnder, placeOf } from "../../page/opener.ts";
+import { isShown } from "../../page/visibility.ts";
+import { LabelledElement } from "../shared/base.ts";
+import { create, createButton } from "../shared/dom.ts";
+import { createGroupedList } from "../shared/grouped-list.ts";
+import { refreshLayout } from "../shared/layout.ts";
 import { freeCaret, saveCaret } from "./caret.ts";
-import { create, createButton } from "./dom.ts";
-import { createGroupedList } from "./grouped-list.ts";
-import { rowsOf, type Shortcut, shortcutsAt } from "./help-rows.ts";
-import { HELP_STYLE } from "./help-style.ts";
-import { refreshLayout } from "./layout.ts";
 import { showOnTop } from "./modal.ts";
+import { rowsOf, type Shortcut, shortcutsAt } from "./rows.ts";
+import { HELP_STYLE } from "./style.ts";
 
 /**
  * A modal cheat sheet of the shortcuts that were usable where focus stood when it opened. Its children show below the

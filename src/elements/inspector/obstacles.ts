@@ -1,12 +1,12 @@
 // What stood in a binding's way, in words. It must be asked before a handler changes the page.
-import { type Cache, holds, readerFor } from "../dispatch/conditions.ts";
-import type { Situation } from "../dispatch/keystroke.ts";
-import { keeperFrom } from "../dispatch/obstacles.ts";
-import type { Match } from "../dispatch/resolve.ts";
-import type { Layer } from "../registry/layer.ts";
-import { evaluate } from "../when/evaluate.ts";
-import type { Condition } from "../when/expression.ts";
-import { writeConditions } from "../when/write.ts";
+import { type Cache, holds, readerFor } from "../../dispatch/conditions.ts";
+import type { Situation } from "../../dispatch/keystroke.ts";
+import { keeperFrom } from "../../dispatch/obstacles.ts";
+import type { Match } from "../../dispatch/resolve.ts";
+import type { Layer } from "../../registry/layer.ts";
+import { evaluate } from "../../when/evaluate.ts";
+import type { Condition } from "../../when/expression.ts";
+import { writeConditions } from "../../when/write.ts";
 import { nameOfTarget, nameOfValue } from "./names.ts";
 import { holdsSecret } from "./secrets.ts";
 

@@ -1,4 +1,4 @@
-import { register } from "../elements/register.ts";
+import { register } from "../shared/register.ts";
 import { KeyfoldInspector } from "./element.ts";
 
 register("keyfold-inspector", KeyfoldInspector);

@@ -1,9 +1,9 @@
-import { ALT, CONTROL, META, SHIFT } from "../keys/modifiers.ts";
-import { covers } from "../keys/overlap.ts";
-import { parseKey } from "../keys/parse.ts";
-import { PLATFORM } from "../keys/platform.ts";
-import type { Press } from "../keys/press.ts";
-import { onUsKeyboard } from "../keys/typing.ts";
+import { ALT, CONTROL, META, SHIFT } from "../../keys/modifiers.ts";
+import { covers } from "../../keys/overlap.ts";
+import { parseKey } from "../../keys/parse.ts";
+import { PLATFORM } from "../../keys/platform.ts";
+import type { Press } from "../../keys/press.ts";
+import { onUsKeyboard } from "../../keys/typing.ts";
 import { keysAsText } from "./keycaps.ts";
 import type { Labels } from "./labels.ts";
 

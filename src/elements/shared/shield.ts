@@ -1,7 +1,7 @@
 // A library's dialog knows nothing of one of ours on top of it, and takes all that happens there for something outside.
 // It listens on the document, often on the way down, so only the window comes earlier.
-import { FIRST, listen, together } from "../dom/listener.ts";
-import { windowOf } from "../dom/tree.ts";
+import { FIRST, listen, together } from "../../dom/listener.ts";
+import { windowOf } from "../../dom/tree.ts";
 
 /** A press outside closes such a dialog, and the wheel is kept from scrolling. Clicks go on, so that buttons work. */
 export const POINTER_EVENTS = [
