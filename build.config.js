@@ -1,5 +1,6 @@
 // The steps of `npm run build` that follow tsc.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
 
 const BUILT_IN = ["tinykeys", "jsonc-parser"];
@@ -10,9 +11,27 @@ function licenceOf(name) {
   return `/* ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n*/`;
 }
 
+/** jsonc-parser fills tables for its formatter as it loads, which would otherwise stay in a bundle that never formats. */
+const withoutUnusedFiles = {
+  name: "no-side-effects",
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\.?\// }, ({ path, resolveDir, kind }) =>
+      kind === "entry-point"
+        ? undefined
+        : { path: join(resolveDir, path.replace(/(\.js)?$/, ".js")), sideEffects: false },
+    );
+  },
+};
+
 for (const name of BUILT_IN) {
   const [entry, outfile] = [`src/vendor/${name}.ts`, `dist/vendor/${name}.js`];
-  await build({ ...shared, entryPoints: [entry], outfile, banner: { js: licenceOf(name) } });
+  await build({
+    ...shared,
+    entryPoints: [entry],
+    outfile,
+    plugins: [withoutUnusedFiles],
+    banner: { js: licenceOf(name) },
+  });
   // It would name a package that is not installed, and no public type refers to it.
   rmSync(`dist/vendor/${name}.d.ts`);
 }

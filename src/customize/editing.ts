@@ -6,8 +6,8 @@ import type { UserCommand } from "./view.ts";
 export interface Editing {
   changes(): Changes;
   edit(edit: Edit): void;
-  /** The commands as they would be, were this one reset. */
-  afterReset(command: UserCommand): readonly UserCommand[];
+  /** The commands as they would be, were this one given these keys or, without any, reset. */
+  preview(command: UserCommand, keys?: readonly string[]): readonly UserCommand[];
 }
 
 /** A property, because a framework may hand the element a proxy of the keymap. */

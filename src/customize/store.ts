@@ -1,6 +1,7 @@
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { type Changes, NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
-import { assertUsable, defaultStorage, type KeymapStorage, readItem } from "./storage.ts";
+import type { Renamer } from "./renamed.ts";
+import { defaultStorage, type KeymapStorage, readItem } from "./storage.ts";
 
 export type Edit = (changes: Changes) => Changes;
 
@@ -13,9 +14,8 @@ export interface Store {
   edit(edit: Edit): void;
 }
 
-/** A person's changes under one key of a storage, which is localStorage if none is given. All that is read is `migrated`. */
-export function openStore(storageKey: string, given: KeymapStorage | undefined, migrated: Edit): Store {
-  if (given) assertUsable(given, storageKey);
+/** A person's changes under one key of a storage, which is localStorage if none is given. */
+export function openStore(storageKey: string, given: KeymapStorage | undefined, renamer: Renamer): Store {
   const storage = (): KeymapStorage | undefined => given ?? defaultStorage();
 
   let text: string | null = null;
@@ -30,7 +30,7 @@ export function openStore(storageKey: string, given: KeymapStorage | undefined, 
   function take(newText: string | null): void {
     text = newText;
     saved = readChanges(newText ?? "");
-    changes = unsaved.reduce((result, edit) => edit(result), migrated(saved.changes ?? NO_CHANGES));
+    changes = unsaved.reduce((result, edit) => edit(result), renamer.toPresent(saved.changes ?? NO_CHANGES));
   }
 
   function pull(newText = readItem(storage(), storageKey)): void {
@@ -42,7 +42,7 @@ export function openStore(storageKey: string, given: KeymapStorage | undefined, 
   }
 
   function save(): void {
-    const newText = writeChanges(changes);
+    const newText = writeChanges(renamer.toSaved(changes, saved.changes ?? NO_CHANGES));
     storage()?.setItem(storageKey, newText);
     saves.push({ base: text, edits: unsaved });
     unsaved = [];

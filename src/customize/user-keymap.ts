@@ -1,7 +1,7 @@
 import { attempt } from "../dom/attempt.ts";
-import { listen, together } from "../dom/listener.ts";
+import { together } from "../dom/listener.ts";
 import { defineKeymap } from "../keymap/define.ts";
-import { assertCompiled, type Invocation, type Keymap } from "../keymap/keymap.ts";
+import type { Invocation, Key, Keymap } from "../keymap/keymap.ts";
 import { KeymapError, type KeymapIssue } from "../keymap/keymap-error.ts";
 import type { KeyString } from "../keys/key-string.ts";
 import { catalogueOf, onThisPlatform, requireAction } from "./actions.ts";
@@ -11,8 +11,9 @@ import { EDITING, type Editing } from "./editing.ts";
 import { rebound, restored } from "./edits.ts";
 import { commandOf, withoutCommand } from "./entries.ts";
 import { indexLocks, refusalOf } from "./locks.ts";
-import { assertRenamed, carriedOver, type Renamed } from "./renamed.ts";
-import type { KeymapStorage } from "./storage.ts";
+import { checkArguments, type UserKeymapOptions } from "./options.ts";
+import { createRenamer } from "./renamed.ts";
+import { announceSave, watchSaves } from "./saves.ts";
 import { type Edit, openStore } from "./store.ts";
 import { type UserCommand, type View, viewOf } from "./view.ts";
 
@@ -39,19 +40,6 @@ export interface UserKeymap<Invocations extends Invocation = Invocation, Names e
   readonly issues: readonly KeymapIssue[];
 }
 
-interface UserKeymapOptions {
-  storageKey: string;
-  /** Default: localStorage. */
-  storage?: KeymapStorage;
-  /** Carries people's changes over to a command's new name, as in `{ save: "file.save" }`. */
-  renamed?: Renamed;
-  /** Hears of each bad entry, damaged store or failed save. Default: a console warning. */
-  onIssue?: (issue: KeymapIssue) => void;
-}
-
-/** A tab hears no storage event for its own writes, so its user keymaps tell each other. */
-const followers = new Set<() => void>();
-
 /**
  * Lays a person's saved changes over the app's keymap.
  *
@@ -64,18 +52,9 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
   defaults: Keymap<Invocations, Names>,
   options: UserKeymapOptions,
 ): UserKeymap<Invocations, Names> {
-  assertCompiled(defaults);
-  if (!options?.storageKey) throw new TypeError("keyfold: createUserKeymap needs a storageKey");
-  const {
-    storageKey,
-    storage,
-    renamed = {},
-    onIssue = ({ message }) => console.warn(`keyfold: ${storageKey}: ${message}`),
-  } = options;
-
-  assertRenamed(renamed);
-  const migrated: Edit = (changes) => carriedOver(changes, renamed, catalogue);
-  const store = openStore(storageKey, storage, migrated);
+  const { storageKey, storage, renamed, onIssue } = checkArguments("createUserKeymap", defaults, options);
+  const renamer = createRenamer(renamed, (name) => catalogue.actionsByCommand.has(name));
+  const store = openStore(storageKey, storage, renamer);
   const listeners = new Set<() => void>();
   let stopFollowing: (() => void) | undefined;
   let source = defaults.bindings;
@@ -110,16 +89,12 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
   function edit(change: Edit): void {
     store.edit(change);
     update();
-    for (const follower of [...followers]) if (follower !== refresh) follower();
+    announceSave(refresh);
   }
 
   function follow(): () => void {
     refresh();
-    // A page in the back-forward cache hears no storage events.
-    const types = globalThis.window ? ["storage", "pageshow"] : [];
-    const stops = types.map((type) => listen(window, type, { handle: refresh, passive: true }));
-    followers.add(refresh);
-    return together([...stops, () => followers.delete(refresh), defaults.subscribe?.(refresh) ?? []].flat());
+    return together([watchSaves(refresh), defaults.subscribe?.(refresh) ?? []].flat());
   }
 
   store.refresh();
@@ -128,8 +103,12 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
   const editing: Editing = {
     changes: () => latest(() => store.changes),
     edit,
-    afterReset: (command) =>
-      viewOf(catalogue, restored(store.changes, catalogue, requireAction(catalogue, command))).commands,
+    preview(command, key) {
+      const action = requireAction(catalogue, command);
+      const { changes } = store;
+      const after = key ? rebound(changes, catalogue, action, keysOf(key)) : restored(changes, catalogue, action);
+      return viewOf(catalogue, after).commands;
+    },
   };
 
   return {
@@ -155,7 +134,7 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
     rebind(target, key) {
       const known = latest(() => catalogue);
       const action = requireAction(known, typeof target === "object" ? target : { command: target });
-      const keys = defineKeymap([{ key }]).bindings.flatMap((binding) => onThisPlatform(binding).keys);
+      const keys = keysOf(key);
       const refusal = refusalOf(action, keys, indexLocks(known.bindings));
       if (refusal) throw new KeymapError([{ path: "", message: refusal }]);
       edit((changes) => rebound(changes, known, action, keys));
@@ -185,7 +164,11 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
       const { changes, issues: found } = readChanges(file);
       if (!changes) throw new KeymapError(found);
       announce(found);
-      edit(() => migrated(changes));
+      edit(() => renamer.toPresent(changes));
     },
   };
+}
+
+function keysOf(key: string | readonly string[]): Key[] {
+  return defineKeymap([{ key }]).bindings.flatMap((binding) => onThisPlatform(binding).keys);
 }

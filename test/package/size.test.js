@@ -19,7 +19,7 @@ async function bundle(...exports) {
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   const files = inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([file]) => file);
-  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, files };
+  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, files, text: outputFiles[0].text };
 }
 
 // Each limit is up to 0.1 kB above the size as it stands.
@@ -43,6 +43,43 @@ test.each([
 ])("at most %i bytes, minified and gzipped: %j", async (limit, imports) => {
   const { bytes } = await bundle(...Object.entries(imports).map(([entry, names]) => from(entry, names)));
   expect(bytes).toBeLessThanOrEqual(limit);
+});
+
+const APP = `
+  import { lazyUserKeymap } from "keyfold/customize/lazy";
+  import { useKeymap } from "keyfold/react";
+  export const help = () => import("keyfold/react/help");
+  export const settings = () => import("keyfold/react/settings");
+  export { lazyUserKeymap, useKeymap };`;
+
+test("an app that loads the rebinding, the help and the settings later has at most 17.0 kB at first", async () => {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: APP, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    splitting: true,
+    format: "esm",
+    external: ["react"],
+    absWorkingDir: ROOT,
+    outdir: "out",
+    metafile: true,
+    write: false,
+  });
+  const first = new Set(["out/stdin.js"]);
+  for (const name of first)
+    for (const { path, kind, external } of metafile.outputs[name].imports)
+      if (kind === "import-statement" && !external) first.add(path);
+  const sizes = outputFiles
+    .filter(({ path }) => [...first].some((name) => path === join(ROOT, name)))
+    .map(({ contents }) => gzipSync(contents, { level: 9 }).length);
+  expect(sizes).toHaveLength(first.size);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(17_000);
+});
+
+test("the help carries no text of the settings, and the parser of files no table for formatting", async () => {
+  expect((await bundle(from("keyfold/react/help", "Help"))).text).not.toContain("Use anyway");
+  expect((await bundle(from("keyfold/react/settings", "Settings"))).text).toContain("Use anyway");
+  expect((await bundle(from("keyfold", "parseKeymap"))).text).not.toMatch(/new Array\(\w+\)\.fill/);
 });
 
 test.each([

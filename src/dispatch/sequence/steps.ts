@@ -1,6 +1,7 @@
 // Where each keystroke stands in its sequence.
 import type { Keystroke } from "../keystroke.ts";
 import { NONE, type Step } from "../resolve.ts";
+import { wait } from "./wait.ts";
 
 const earlier = new WeakMap<Keystroke, readonly Keystroke[]>();
 const skipped = new WeakSet<Keystroke>();
@@ -12,7 +13,7 @@ export function following(before: readonly Keystroke[], keystroke: Keystroke, de
   return next;
 }
 
-export function pressesBefore(keystroke: Keystroke): readonly Keystroke[] {
+function pressesBefore(keystroke: Keystroke): readonly Keystroke[] {
   return earlier.get(keystroke) ?? NONE;
 }
 
@@ -33,4 +34,9 @@ export function skip(keystroke: Keystroke): Keystroke {
 /** A repeat and a key that is skipped neither advance a sequence nor cancel it. */
 export function isStep(keystroke: Keystroke): boolean {
   return !keystroke.isRepeat && !skipped.has(keystroke);
+}
+
+/** Whether this is the press that is being waited for. */
+export function isAnswerToWait(keystroke: Keystroke): boolean {
+  return !!wait && wait.last === pressesBefore(keystroke).at(-1);
 }

@@ -8,8 +8,8 @@ import { observers } from "../observers.ts";
 import { type KeyPress, listenToPress } from "../press.ts";
 import type { Match } from "../resolve.ts";
 import { abandon } from "./late.ts";
-import { isStep } from "./steps.ts";
-import { isAnswerToWait, wait } from "./wait.ts";
+import { isAnswerToWait, isStep } from "./steps.ts";
+import { wait } from "./wait.ts";
 
 /** For each tap, the routers' turns that wait for its key up. */
 const putOff = new WeakMap<Keystroke, (() => void)[]>();

@@ -5,10 +5,11 @@ import { activeOn } from "../active.ts";
 import type { Keystroke } from "../keystroke.ts";
 import { type Match, type Resolution, resolve } from "../resolve.ts";
 import { runFirst } from "../run.ts";
+import { waitForNext } from "./await-next.ts";
 import { abandon } from "./late.ts";
-import { isStep, pressesUpTo } from "./steps.ts";
+import { isAnswerToWait, isStep, pressesUpTo } from "./steps.ts";
 import { isPutOff, isTap, putOffUntilKeyUp } from "./tap.ts";
-import { isAnswerToWait, stopWaiting, waitForNext } from "./wait.ts";
+import { stopWaiting } from "./wait.ts";
 
 /** Returns the match that has taken the key, or that waits for more. */
 export function takeTurnInSequence(router: Router, resolution: Resolution, keystroke: Keystroke): Match | undefined {

@@ -6,11 +6,16 @@ dialog { width: min(54rem, 100% - 2rem); max-width: none; max-height: 84dvh; mar
 dialog[open] { display: flex; }
 dialog, dialog::backdrop { pointer-events: auto; }
 dialog::backdrop { background: #10121880; }
-.sheet { position: relative; overscroll-behavior: contain; }
+.sheet { overscroll-behavior: contain; }
 .columns { columns: 20em; column-gap: 3em; }
 [part=group] { break-inside: avoid; }
 [part~=inactive], [part~=inactive] kbd { color: var(--muted); }
 [part~=inactive] kbd { font-weight: 400; background: none; border-style: dashed; border-bottom-width: 1px; }
-.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
-slot { display: block; margin-top: 0.75em; }
+.bar [part=search] { flex: 0 1 16em; }
+slot { display: block; }
+::slotted(:first-child) { margin-top: 0.75em; }
+@media (width < 34rem) {
+  .bar [part=search] { flex: 1 0 100%; order: 1; }
+  li { display: grid; grid-template-columns: minmax(0, 1fr) fit-content(55%); }
+}
 `;

@@ -7,6 +7,7 @@ import { create, createButton } from "../shared/dom.ts";
 import { POINTER_EVENTS, shield } from "../shared/shield.ts";
 import { StyledElement } from "../shared/styled.ts";
 import { nameOfTarget } from "./names.ts";
+import { watchForSecrets } from "./secrets.ts";
 import { bindingRows, conflictRows, createSection, storyRow } from "./sections.ts";
 import { type Story, watchStories } from "./stories.ts";
 import { INSPECTOR_STYLE } from "./style.ts";
@@ -41,6 +42,7 @@ export class KeyfoldInspector extends StyledElement {
   connectedCallback(): void {
     const refresh = (): void => this.#refreshSoon();
     this.#stop = together([
+      watchForSecrets(this.ownerDocument),
       watchStories((story) => this.#tell(story)),
       watchBindings(refresh),
       watchFocus(refresh),

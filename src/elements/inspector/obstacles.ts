@@ -7,8 +7,8 @@ import type { Layer } from "../../registry/layer.ts";
 import { evaluate } from "../../when/evaluate.ts";
 import type { Condition } from "../../when/expression.ts";
 import { writeConditions } from "../../when/write.ts";
+import { isSecretValue } from "./hiding.ts";
 import { nameOfTarget, nameOfValue } from "./names.ts";
-import { holdsSecret } from "./secrets.ts";
 
 export function describeObstacle(match: Match, situation: Situation): string | undefined {
   const { layer, binding, outcome } = match;
@@ -21,11 +21,10 @@ export function describeObstacle(match: Match, situation: Situation): string | u
 
   const cache = { situation };
   const failed = [binding.scope, binding.when].find((condition) => !holds(condition, layer, cache)) ?? binding.when;
-  const isHidden = holdsSecret(situation.path[0]);
   // That `open` is false need not be said twice.
   const news = [...valuesReadBy(failed, layer, cache)].filter(([name, value]) => name !== failed || value !== false);
   const values = news.map(
-    ([name, value]) => `${name} is ${isHidden && /string|number/.test(typeof value) ? "hidden" : nameOfValue(value)}`,
+    ([name, value]) => `${name} is ${isSecretValue(name, value, situation.path[0]) ? "hidden" : nameOfValue(value)}`,
   );
   return `its condition ${writeConditions([failed])} is false${values.length ? `: ${values.join(", ")}` : ""}`;
 }

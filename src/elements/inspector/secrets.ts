@@ -1,27 +1,92 @@
-import type { Keystroke } from "../../dispatch/keystroke.ts";
-import { matches } from "../../dom/tree.ts";
-import { ALT, CONTROL, META } from "../../keys/modifiers.ts";
+// Which elements may hold a secret. No rule finds them all, so each errs on the side of hiding.
+import { together } from "../../dom/listener.ts";
+import { findAll, matches } from "../../dom/tree.ts";
+import { listenEverywhere } from "../../dom/windows.ts";
 import { isTextField } from "../../page/controls.ts";
+import { styleOf } from "../../page/visibility.ts";
 
-/** A password that is being shown has another `type`, and still its `autocomplete`. */
-const SECRET = "input[type=password],[autocomplete*=password],[autocomplete*=one-time-code],[autocomplete*=cc-]";
+/** Whole words of a name, an id or a label, in which `apiKey` counts as two. */
+const SECRET_WORDS =
+  /pass(word|wd|code|phrase|wort)|secret|token|credential|\b(pass|pwd?|pin|otp|totp|mfa|2fa|cv[vc]|csc|ssn|iban|cc|seed|mnemonic)\b|\b(api|private|access|licen[cs]e) ?key|\bcard ?(num|no\b)|\b(time|security|verification|recovery|auth) code/;
 
-const OPEN_FIELD = "input,textarea,[contenteditable],[contenteditable] *,[role],[tabindex]";
+const NAMING_ATTRIBUTES = ["name", "id", "autocomplete", "placeholder", "aria-label"];
 
-const onceSecret = new WeakSet<EventTarget>();
+const FIELDS = "input,textarea,[contenteditable],[contenteditable] *";
 
-/** Whether this is, or has been, a password field. A closed shadow root may have one. */
-export function holdsSecret(focus: EventTarget | undefined): boolean {
-  const element = focus as Element;
-  if (matches(element, SECRET)) onceSecret.add(element);
-  return onceSecret.has(element) || (isTextField(element) && !matches(element, OPEN_FIELD));
+/** A field that has once held a secret still does when it is revealed. */
+const secretFields = new WeakSet<EventTarget>();
+
+/** The app may have copied it anywhere, and may keep it after the field has gone. */
+let hasSecretBeenTyped = false;
+
+export function soundsSecret(name: string): boolean {
+  const words = name.replace(/(?<=[a-z])(?=[A-Z])|[\W_]+/g, " ");
+  return SECRET_WORDS.test(words.toLowerCase());
 }
 
-/** Whether the key may be a part of a password, or tell something of one, as Shift and Backspace do. */
-export function isSecret({ path, readings: [reading] }: Keystroke): boolean {
-  if (!holdsSecret(path[0])) return false;
-  if (!reading) return true;
-  // Control with Alt may be AltGr.
-  const isCommand = reading.modifiers & (CONTROL | META) && !(reading.modifiers & ALT);
-  return !isCommand && !/^(Enter|Tab|Escape|F\d+)$/.test(reading.key);
+export function holdsSecret(target: EventTarget | undefined): boolean {
+  const element = target as Element;
+  if (isMarkedSecret(element)) secretFields.add(element);
+  return (
+    secretFields.has(element) || (mayHideFocus(element) && (isTextField(element) || element.localName.includes("-")))
+  );
+}
+
+function isMarkedSecret(element: Element): boolean {
+  if (matches(element, "input[type=password]")) return true;
+  if (!isTextField(element)) return false;
+  const labels = [...((element as HTMLInputElement).labels ?? [])].map(({ textContent }) => textContent);
+  const names = [...NAMING_ATTRIBUTES.map((name) => element.getAttribute(name)), ...labels];
+  const style = styleOf(element);
+  const isMasked =
+    /disc|circle|square/.test(style.getPropertyValue("-webkit-text-security")) ||
+    /password|security|dots/i.test(style.fontFamily);
+  const isInClosedRoot = (element.getRootNode() as ShadowRoot).mode === "closed";
+  return isMasked || isInClosedRoot || names.some((name) => name && soundsSecret(name));
+}
+
+/** Whether focus may be in its closed shadow root. Under the keyboard, an element that has focus itself shows a ring. */
+export function mayHideFocus(element: Element): boolean {
+  if (!element.localName || matches(element, FIELDS) || element.shadowRoot) return false;
+  const couldHostOne = /-|^(div|span|p|section|article|aside|main|nav|header|footer)$/.test(element.localName);
+  return couldHostOne && matches(element, ":focus") && (isTextField(element) || !matches(element, ":focus-visible"));
+}
+
+/** Whether the page has, or has had, a secret that a condition might read. */
+export function knowsSecret(page: Document): boolean {
+  const isFilled = (field: Element): boolean => !!(field as HTMLInputElement).value && holdsSecret(field);
+  return (hasSecretBeenTyped ||= findAll(page, "input,textarea").some(isFilled));
+}
+
+/** Notes the secret fields before they are revealed or replaced. Returns a function that stops it. */
+export function watchForSecrets(page: Document): () => void {
+  const fieldsIn = (nodes: NodeList): Element[] =>
+    ([...nodes] as Element[]).flatMap((node) =>
+      matches(node, "input") ? node : [...(node.querySelectorAll?.("input") ?? [])],
+    );
+
+  function onMutations(records: MutationRecord[]): void {
+    for (const { target, oldValue } of records) if (oldValue === "password") secretFields.add(target);
+    // Some apps reveal a password by putting another field in its place.
+    const wasSecret = (field: Element): boolean => secretFields.has(field) || matches(field, "[type=password]");
+    const added = records.flatMap(({ addedNodes }) => fieldsIn(addedNodes));
+    const removed = records.flatMap(({ removedNodes }) => fieldsIn(removedNodes));
+    if (removed.length === added.length && removed.some(wasSecret)) for (const field of added) secretFields.add(field);
+  }
+
+  function onInput(event: Event): void {
+    const focus = event.composedPath()[0] as Element;
+    // Text can go into what is no field only by way of a closed shadow root.
+    if (focus.localName && !matches(focus, `${FIELDS},select`) && !isTextField(focus)) secretFields.add(focus);
+    hasSecretBeenTyped ||= holdsSecret(focus);
+  }
+
+  const observer = new MutationObserver(onMutations);
+  observer.observe(page, { subtree: true, childList: true, attributeFilter: ["type"], attributeOldValue: true });
+  const onFocus = (event: Event): void => void holdsSecret(event.composedPath()[0]);
+  return together([
+    () => observer.disconnect(),
+    listenEverywhere("focusin", { handle: onFocus, capture: true }),
+    listenEverywhere("beforeinput", { handle: onInput, capture: true }),
+  ]);
 }

@@ -6,9 +6,9 @@ import { type Candidate, candidatesOf, REASONS, reportOn } from "../../inspect/r
 import { isModifierKey } from "../../keys/modifiers.ts";
 import { keysStartingWith } from "../../registry/key-index.ts";
 import { allRouters } from "../../registry/routers.ts";
+import { isSecretKey, isTypedText } from "./hiding.ts";
 import { nameOfBinding, nameOfTarget } from "./names.ts";
 import { describeObstacle } from "./obstacles.ts";
-import { isSecret } from "./secrets.ts";
 
 /** It is text alone, and keeps no element alive. */
 export interface Story {
@@ -22,11 +22,16 @@ export interface Story {
 }
 
 const obstacles = new WeakMap<Match, string | undefined>();
+const secretKeys = new WeakSet<Keystroke>();
+
+const HIDDEN = "•";
 
 /** Returns a function that stops it. */
 export function watchStories(listener: (story: Story) => void): () => void {
   return followKeystrokes({
     onJudged(keystroke) {
+      // A handler may unmask the field, or move the focus.
+      if (isSecretKey(keystroke)) secretKeys.add(keystroke);
       for (const match of keystroke.matches) obstacles.set(match, describeObstacle(match, keystroke));
     },
     onDone(keystroke, waitEnded) {
@@ -39,10 +44,10 @@ export function watchStories(listener: (story: Story) => void): () => void {
 function storyOf(keystroke: Keystroke, waitEnded?: true): Story {
   const { isRepeat, path } = keystroke;
   const id = keystroke.start.serial;
-  if (isSecret(keystroke)) {
+  if (secretKeys.has(keystroke) || isSecretKey(keystroke)) {
     return {
       id,
-      key: "•",
+      key: HIDDEN,
       isRepeat: true,
       ran: false,
       headline: `Hidden, because it may be a password: ${nameOfTarget(path[0])}`,
@@ -67,7 +72,10 @@ function storyOf(keystroke: Keystroke, waitEnded?: true): Story {
     ...(candidates.length ? [] : elsewhere(keystroke)),
     ...(applied.length ? [`Applied ${applied.join(" and ")}`] : []),
   ];
-  return { id, key: readings[0] ?? "…", isRepeat, ran: winners.length > 0, headline: headline(), details };
+  // What is typed is shown only where a binding has that key, and so there is something to explain.
+  const isHidden = !details.length && !candidates.length && isTypedText(keystroke);
+  const key = isHidden ? HIDDEN : (readings[0] ?? "…");
+  return { id, key, isRepeat: isRepeat || isHidden, ran: winners.length > 0, headline: headline(), details };
 }
 
 function placed(match: Pick<Match, "layer" | "binding">): string {

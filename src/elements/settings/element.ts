@@ -1,16 +1,14 @@
 import { editingOf } from "../../customize/editing.ts";
+import type { LazyUserKeymap } from "../../customize/lazy.ts";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
-import { fingerprint } from "../../keymap/fingerprint.ts";
+import { together } from "../../dom/listener.ts";
 import { LabelledElement } from "../shared/base.ts";
-import { create } from "../shared/dom.ts";
-import { createGroupedList } from "../shared/grouped-list.ts";
-import type { AllLabels } from "../shared/labels.ts";
-import { refreshLayout } from "../shared/layout.ts";
-import { createProblems } from "./problems.ts";
-import { createSettingsRow } from "./row.ts";
-import { createStatus, type History } from "./status.ts";
+import { create, createButton } from "../shared/dom.ts";
+import { createEditor, type Editor } from "./editor.ts";
+import { joinTabOrder, type TabOrder, takeEscape } from "./in-dialog.ts";
+import { SETTINGS_LABELS } from "./labels.ts";
+import type { History } from "./status.ts";
 import { SETTINGS_STYLE } from "./style.ts";
-import { createTools } from "./tools.ts";
 
 /**
  * An editor for a person's shortcuts.
@@ -19,31 +17,45 @@ import { createTools } from "./tools.ts";
  * document.querySelector("keyfold-settings").keymap = createUserKeymap(defaults, { storageKey: "shortcuts" });
  */
 export class KeyfoldSettings extends LabelledElement {
+  static {
+    Object.assign(LabelledElement.english, SETTINGS_LABELS);
+  }
+
+  #given?: UserKeymap | LazyUserKeymap;
+  /** What is edited. It is missing while a lazy keymap loads. */
   #keymap?: UserKeymap;
   #history: History = [];
+  #tabOrder?: TabOrder;
+  /** Where focus stood when `focus` was called, if there was nothing to focus yet. */
+  #focusAskedAt?: Element | null;
   #stop?: () => void;
 
   constructor() {
-    super(SETTINGS_STYLE);
+    super(SETTINGS_STYLE, { delegatesFocus: true });
   }
 
-  /** What `createUserKeymap` returned. */
+  /** What `createUserKeymap` or `lazyUserKeymap` returned. A lazy one reads back as it was given. */
   get keymap(): UserKeymap | undefined {
-    return this.#keymap;
+    return this.#given as UserKeymap | undefined;
   }
 
-  set keymap(keymap: UserKeymap | undefined) {
-    if (keymap && !editingOf(keymap))
-      throw new TypeError("keyfold: <keyfold-settings> takes a keymap from createUserKeymap");
-    if (keymap === this.#keymap) return;
-    this.#keymap = keymap;
+  set keymap(keymap: UserKeymap | LazyUserKeymap | undefined) {
+    if (keymap && !editingOf(keymap) && !isLazy(keymap))
+      throw new TypeError("keyfold: <keyfold-settings> takes a keymap from createUserKeymap or lazyUserKeymap");
+    if (keymap === this.#given) return;
+    this.#given = keymap;
+    this.#keymap = isLazy(keymap) ? undefined : keymap;
     this.#history = [];
     if (this.isConnected) this.render();
   }
 
-  /** Focuses the search field. */
+  /** Focuses the search field. A focus trap that calls it for Shift+Tab gets the last control. */
   override focus(options?: FocusOptions): void {
-    this.shadowRoot?.querySelector("input")?.focus(options);
+    const entrance = this.#tabOrder?.entrance();
+    const first = this.shadowRoot?.querySelector<HTMLElement>("input,button");
+    this.#focusAskedAt = first ? undefined : this.ownerDocument.activeElement;
+    if (entrance) entrance.focus();
+    else first?.focus(options);
   }
 
   connectedCallback(): void {
@@ -52,65 +64,45 @@ export class KeyfoldSettings extends LabelledElement {
   }
 
   disconnectedCallback(): void {
-    this.#stop?.();
+    this.#show();
   }
 
   protected render(): void {
+    this.#show();
+    if (this.#keymap) this.#show(createEditor(this.#keymap, this.#history, this.labels, () => this.render()));
+    else if (isLazy(this.#given)) this.#load(this.#given);
+  }
+
+  async #load(lazy: LazyUserKeymap): Promise<void> {
+    // The keymap's `onIssue` hears of the cause.
+    const loaded = await lazy.load().catch(() => undefined);
+    if (lazy !== this.#given || this.#keymap) return;
+    this.#keymap = loaded;
+    if (!this.isConnected) return;
+    if (loaded) this.render();
+    else this.#showFailure();
+    if (this.#focusAskedAt === this.ownerDocument.activeElement) this.focus();
+  }
+
+  #showFailure(): void {
+    const { notLoaded, retry } = this.labels;
+    const button = createButton(retry, () => {
+      this.render();
+      this.focus();
+    });
+    const bar = create("div", { class: "bar failure" }, create("p", { role: "alert" }, notLoaded), button);
+    this.#show({ element: create("div", { part: "panel" }, bar), backOut: () => false, stop() {} });
+  }
+
+  /** Takes down what was shown, and shows this. */
+  #show(editor?: Editor): void {
     this.#stop?.();
-    const editor = this.#keymap && createEditor(this.#keymap, this.#history, this.labels, () => this.render());
     this.shadowRoot?.replaceChildren(editor?.element ?? "");
-    this.#stop = editor?.stop;
+    const tabOrder = (this.#tabOrder = editor && joinTabOrder(this, editor.element));
+    this.#stop = editor && tabOrder && together([editor.stop, tabOrder.stop, takeEscape(this, editor.backOut)]);
   }
 }
 
-/** The editor changes in place, so that focus stays. It calls `rebuild` when the app's commands change. */
-function createEditor(
-  keymap: UserKeymap,
-  history: History,
-  labels: AllLabels,
-  rebuild: () => void,
-): { element: HTMLElement; stop: () => void } {
-  const status = createStatus(keymap, history, labels, () => search.focus());
-  const rows = keymap.commands.map((command) => createSettingsRow(command, keymap, labels, status));
-  const { search, count, groups } = createGroupedList(rows, labels);
-  const problems = createProblems(keymap, labels, status, () => search.focus());
-  const toggle = create("input", { type: "checkbox", role: "switch", part: "switch" });
-  toggle.addEventListener("change", () =>
-    status.step(
-      () => (keymap.characterKeys = toggle.checked),
-      () => labels.changed(labels.characterKeys, toggle.checked ? labels.on : labels.off),
-    ),
-  );
-
-  const outline = (): string => fingerprint(keymap.commands.map(({ keys, changed, ...rest }) => rest));
-  const builtFor = outline();
-  function update(): void {
-    for (const [index, command] of keymap.commands.entries()) rows[index]?.update(command);
-    toggle.checked = keymap.characterKeys;
-    problems.update();
-  }
-  const unsubscribe = keymap.subscribe(() => (outline() === builtFor ? update() : rebuild()));
-  update();
-  refreshLayout(update);
-
-  const element = create(
-    "div",
-    { part: "panel", role: "group", "aria-labelledby": "title" },
-    create("div", { class: "bar" }, create("h2", { id: "title", part: "title" }, labels.title), search),
-    create(
-      "div",
-      { class: "bar tools" },
-      create("label", {}, toggle, labels.characterKeys),
-      ...createTools(keymap, labels, status),
-    ),
-    status.element,
-    create("div", { class: "sheet" }, problems.element, count, ...groups),
-  );
-  return {
-    element,
-    stop() {
-      unsubscribe();
-      for (const row of rows) row.cancel();
-    },
-  };
+function isLazy(keymap: UserKeymap | LazyUserKeymap | undefined): keymap is LazyUserKeymap {
+  return typeof (keymap as Partial<LazyUserKeymap> | undefined)?.load === "function";
 }

@@ -3,6 +3,7 @@ import { windowOf } from "../../dom/tree.ts";
 import { create, createButton } from "../shared/dom.ts";
 import { keysAsCaps, keysAsText } from "../shared/keycaps.ts";
 import type { Labels } from "../shared/labels.ts";
+import { createIconButton } from "./icons.ts";
 
 export interface KeyLine {
   element: HTMLElement;
@@ -11,6 +12,7 @@ export interface KeyLine {
   focus(): void;
   /** Resolves with what the person presses, or with nothing if they think better of it. */
   record(): Promise<Recording | undefined>;
+  isRecording(): boolean;
   cancel(): void;
 }
 
@@ -25,22 +27,24 @@ export function createKeyLine(name: string, labels: Labels, actions?: Actions): 
   let shown: Parameters<KeyLine["show"]> = [undefined, true];
 
   const caps = create("span", { part: "keys" });
-  const change = createButton(labels.change, () => (recording ? recording.abort() : actions?.change()));
-  const unbind = createButton(labels.unbind, () => actions?.unbind());
-  const element = create("div", { class: "line" }, caps, ...(actions ? [change, unbind] : []));
+  // The key itself is the button that changes it.
+  const change = createButton("", () => (recording ? recording.abort() : actions?.change()), { class: "change" });
+  const unbind = createIconButton("unbind", labels.unbind, () => actions?.unbind());
+  const element = create("div", { class: "line" }, ...(actions ? [change, unbind] : [caps]));
+  if (actions) change.append(caps);
   // Keys must not go on being swallowed once the person has turned to something else.
   change.addEventListener("blur", () => recording?.abort());
 
   function show(key: string | undefined, isFirst: boolean): void {
     shown = [key, isFirst];
     caps.replaceChildren(...(recording ? [labels.recording] : key ? keysAsCaps([key], labels) : [labels.noKey]));
-    change.textContent = recording ? labels.cancel : labels.change;
+    change.title = recording ? labels.cancel : labels.change;
     const which = key ? keysAsText([key], labels) : "";
     for (const button of [change, unbind]) {
-      button.setAttribute("aria-label", `${[button.textContent, isFirst ? "" : which].join(" ").trim()}: ${name}`);
-      button.setAttribute("aria-description", isFirst ? which : "");
+      button.setAttribute("aria-label", `${[button.title, isFirst ? "" : which].join(" ").trim()}: ${name}`);
+      button.setAttribute("aria-description", isFirst ? which || labels.noKey : "");
     }
-    unbind.disabled = !key;
+    unbind.hidden = !key || !!recording;
     element.classList.toggle("recording", !!recording);
   }
 
@@ -70,7 +74,14 @@ export function createKeyLine(name: string, labels: Labels, actions?: Actions): 
     return { key, readings: recorded.readings.slice(0, key.split(" ").length) };
   }
 
-  return { element, show, focus: () => change.focus(), record: recordKey, cancel: () => recording?.abort() };
+  return {
+    element,
+    show,
+    focus: () => change.focus(),
+    record: recordKey,
+    isRecording: () => !!recording,
+    cancel: () => recording?.abort(),
+  };
 }
 
 /** People press Enter to say that they are done. */

@@ -7,6 +7,7 @@ import { create, createButton } from "../shared/dom.ts";
 import { nameOf, type Row } from "../shared/grouped-list.ts";
 import { keysInSentence, toNodes } from "../shared/keycaps.ts";
 import type { AllLabels } from "../shared/labels.ts";
+import { createIconButton } from "./icons.ts";
 import { createKeyLine, type KeyLine } from "./line.ts";
 import type { Status } from "./status.ts";
 import { review, reviewReset } from "./warnings.ts";
@@ -14,16 +15,21 @@ import { review, reviewReset } from "./warnings.ts";
 export interface SettingsRow extends Row {
   /** Shows the command as it is now. */
   update(command: UserCommand): void;
-  /** Ends a recording, or withdraws a warning. */
+  /** Whether it is recording a key, or has asked a question. */
+  isBusy(): boolean;
+  /** Ends a recording, or withdraws a question. */
   cancel(): void;
+  /** The same, and puts focus back on the key. */
+  backOut(): void;
 }
 
-/** One command: a line for each of its keys, and the buttons that add another and reset them. */
+/** One command: a line for each of its keys, and the buttons that add another and reset them. One row asks at a time. */
 export function createSettingsRow(
   initial: UserCommand,
   keymap: UserKeymap,
   labels: AllLabels,
   status: Status,
+  cancelAll: () => void,
 ): SettingsRow {
   let command = initial;
   let isAdding = false;
@@ -33,18 +39,19 @@ export function createSettingsRow(
   const isLocked = command.customizable === false;
 
   const lines: KeyLine[] = [];
-  const keys = create("div");
-  const add = createButton(labels.add, addKey, { "aria-label": `${labels.add}: ${name}` });
-  const reset = createButton(labels.reset, resetKeys, { "aria-label": `${labels.reset}: ${name}` });
+  const keys = create("div", { class: "lines" });
+  const add = createIconButton("add", labels.add, addKey, name);
+  const reset = createIconButton("reset", labels.reset, resetKeys, name);
   const buttons = create("span", { class: "buttons" }, ...(isLocked ? [] : [add, reset]));
-  const warning = create("div", { part: "warning", hidden: "" });
-  const element = create("li", { part: "row" }, create("span", { part: "name" }, name), keys, buttons, warning);
-
-  warning.addEventListener("keydown", (event) => {
-    if (event.key !== "Escape") return;
-    event.preventDefault();
-    withdrawWarning();
+  const mark = create("span", {
+    part: "changed",
+    role: "img",
+    "aria-label": labels.isChanged,
+    title: labels.isChanged,
   });
+  // A click on the question keeps focus in it, so that Escape still answers it.
+  const warning = create("div", { part: "warning", role: "group", "aria-label": name, tabindex: "-1", hidden: "" });
+  const element = create("li", { part: "row" }, mark, create("span", { part: "name" }, name), keys, buttons, warning);
 
   /** A key that the switch has turned off is not shown, and stays as it is. */
   function shownKeys(): string[] {
@@ -65,9 +72,8 @@ export function createSettingsRow(
       keys.append(line.element);
     }
     for (const [index, line] of lines.entries()) line.show(shown[index], index === 0);
-    add.disabled = !shown.length;
-    reset.disabled = !command.changed;
-    element.classList.toggle("changed", command.changed);
+    add.hidden = !shown.length;
+    reset.hidden = mark.hidden = !command.changed;
   }
 
   function addKey(): void {
@@ -78,7 +84,7 @@ export function createSettingsRow(
 
   async function changeKey(index: number): Promise<void> {
     const old = shownKeys()[index];
-    cancel();
+    cancelAll();
     current = index;
     status.say(labels.recording);
     const recorded = await lines[index]?.record();
@@ -89,7 +95,7 @@ export function createSettingsRow(
     if (hasFocus) focusLine();
     if (!recorded) return;
 
-    const { key, warnings, isRefused } = review(recorded, command, keymap, labels);
+    const { key, warnings, isRefused } = review(recorded, old, command, keymap, labels);
     // Another tab may have changed the keys meanwhile.
     const withKey = (): string[] =>
       old && command.keys.includes(old)
@@ -110,6 +116,7 @@ export function createSettingsRow(
   }
 
   function resetKeys(): void {
+    cancelAll();
     current = 0;
     ask(reviewReset(command, keymap, labels), () => keymap.reset(command));
   }
@@ -120,23 +127,23 @@ export function createSettingsRow(
       apply(change);
       return;
     }
-    const choices = [
-      ...(change ? [createButton(labels.confirm, () => apply(change))] : []),
-      createButton(labels.cancel, withdrawWarning),
-    ];
+    const harmless = createButton(labels.cancel, backOut, { "aria-describedby": "question" });
     warning.hidden = false;
-    warning.replaceChildren(create("p", { role: "alert" }, ...toNodes(warnings.join(" "))), ...choices);
-    choices[0]?.focus();
+    warning.replaceChildren(
+      create("p", { id: "question", role: "alert" }, ...toNodes(warnings.join(" "))),
+      create("div", {}, harmless, change ? createButton(labels.confirm, () => apply(change)) : ""),
+    );
+    harmless.focus();
     warning.scrollIntoView?.({ block: "nearest" });
   }
 
   function apply(change: () => void): void {
     status.step(change, () => labels.changed(name, keysInSentence(command.keys, labels) || labels.noKey));
-    // The button that was pressed is disabled or gone.
-    withdrawWarning();
+    // The button that was pressed may be gone.
+    backOut();
   }
 
-  function withdrawWarning(): void {
+  function backOut(): void {
     focusLine();
     cancel();
   }
@@ -162,6 +169,8 @@ export function createSettingsRow(
       command = latest;
       show();
     },
+    isBusy: () => !warning.hidden || lines.some((line) => line.isRecording()),
     cancel,
+    backOut,
   };
 }

@@ -27,6 +27,8 @@ export function createStatus(keymap: UserKeymap, history: History, labels: AllLa
 
   function say(text: string): void {
     message.replaceChildren(...toNodes(text || (history.at(-1)?.text ?? "")));
+    // It stays in the page while it is empty, or a screen reader would miss its first message.
+    element.classList.toggle("unseen", !message.textContent);
     if (!history.length) undo.remove();
     else if (!undo.parentNode) element.append(undo);
   }

@@ -1,26 +1,61 @@
 import { SHARED_STYLE } from "../shared/styles.ts";
 
 export const SETTINGS_STYLE = `${SHARED_STYLE}
-:host { display: flex; flex-direction: column; }
-[part=panel] { display: flex; min-height: 0; }
-.tools { padding-top: 0; }
-label { display: flex; flex: 1 1 auto; align-items: center; gap: 0.6em; min-height: 2.25em; }
+:host { display: flex; flex-direction: column; outline: none; }
+[part=panel] { position: relative; display: flex; min-height: 0; }
+.failure p { flex: 1; }
 
-[part=switch] { width: 2.5em; height: 1.5em; margin: 0; font: inherit; cursor: pointer; }
+.finding { display: flex; flex: 1 1 16em; gap: 0.5em; min-width: 0; }
+.finding [part=search] { flex: 1; width: 0; }
+[aria-pressed=true] { color: var(--accent); background: var(--accent-tint); border-color: var(--accent); }
+.tools { padding-block: 0 0.6em; row-gap: 0; color: var(--muted); }
+.tools > div { margin-inline: -0.6em; }
+.tools button { padding: 0 0.6em; background: none; border-color: transparent; }
+.tools button:hover, .icon:hover { color: var(--text); background: var(--tint); }
+label { display: flex; flex: 1 1 auto; align-items: center; gap: 0.6em; min-height: 2.25em; padding-inline-end: 1em; cursor: pointer; }
+
+[part=switch] { flex: none; width: 2.2em; height: 1.3em; margin: 0; font: inherit; cursor: pointer; }
 @media (forced-colors: none) {
   [part=switch] {
     appearance: none;
-    background: radial-gradient(circle, var(--background) 0.52em, transparent 0.58em) left / 1.5em no-repeat var(--muted);
+    background: radial-gradient(circle, var(--background) 0.46em, transparent 0.52em) left / 1.3em no-repeat var(--muted);
     border-radius: 1em;
   }
-  [part=switch]:checked { background-color: var(--accent); background-position: right; }
+  [part=switch]:checked { background-color: var(--accent); }
+  [part=switch]:checked, [part=switch]:dir(rtl) { background-position: right; }
+  [part=switch]:checked:dir(rtl) { background-position: left; }
 }
 
-[part=status] { position: sticky; bottom: 0; display: flex; flex: none; align-items: center; gap: 1em; min-height: 2.75em; padding: 0.25em 1.5em; order: 1; color: var(--muted); background: var(--background); border-top: 1px solid var(--border); }
-[part=status] p, [part=problems] p { overflow-wrap: anywhere; }
+.sheet { container-type: inline-size; }
+.sheet[tabindex="-1"], [part=warning] { outline: none; }
+li { position: relative; display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 4em; align-items: start; gap: 0 0.5em; padding-block: 0.25em; }
+li [part=name] { padding-block: 0.4em; }
+[part=changed] { position: absolute; inset-block-start: 1.15em; inset-inline-start: -0.95em; border: 0.22em solid var(--accent); border-radius: 50%; }
+.line, .buttons { display: flex; align-items: center; min-height: 2.2em; }
+.buttons { justify-content: end; }
+.line [part=keys] { text-align: start; }
+.line > [part=keys], .change { padding: 0 0.3em; }
+.change, .icon { min-height: 2.2em; background: none; border-color: transparent; }
+.change { min-width: 2.2em; text-align: start; }
+.change:hover kbd { border-color: var(--accent); }
+.recording .change { background: var(--accent-tint); outline: 2px solid var(--accent); outline-offset: -1px; }
+.recording [part=keys] { color: var(--accent); }
+
+.icon { display: grid; flex: none; place-items: center; width: 2em; padding: 0; color: var(--muted); }
+.icon svg { width: 1.15em; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
+.reset:dir(rtl) svg { scale: -1 1; }
+@media (hover: hover) and (not (any-pointer: coarse)) {
+  li:not(:hover, :focus-within) .icon { opacity: 0; }
+}
+
+@container (width < 28em) {
+  li { grid-template-columns: minmax(0, 1fr) 4em; }
+  .lines { grid-area: 2 / 1 / 3 / -1; margin-inline-start: -0.35em; }
+  .buttons { grid-area: 1 / 2; }
+}
+
 [part=problems] > *, [part=warning] {
   display: flex;
-  flex: 1 0 100%;
   flex-wrap: wrap;
   align-items: center;
   gap: 0.5em;
@@ -29,15 +64,29 @@ label { display: flex; flex: 1 1 auto; align-items: center; gap: 0.6em; min-heig
   border-radius: calc(var(--radius) / 2);
 }
 [part=problems] > * { margin-top: 0.75em; }
-[part=problems] p, [part=warning] p { flex: 1 1 14em; }
+[part=warning] { grid-column: 1 / -1; margin-block: 0.3em; }
+[part=warning] div { display: flex; gap: 0.5em; }
+[part=problems] p, [part=warning] p { flex: 1 1 14em; overflow-wrap: anywhere; }
 button, [part=warning] { scroll-margin-bottom: 5em; }
 
-li { flex-wrap: wrap; align-items: baseline; column-gap: 0.15em; }
-.line { display: flex; align-items: baseline; justify-content: end; gap: 0.15em; }
-.line [part=keys] { margin-inline-end: 1em; }
-.line button, .buttons button { min-height: 2em; padding: 0 0.6em; color: var(--muted); border-color: transparent; }
-.line button:first-of-type { min-width: 5em; color: var(--accent); font-weight: 500; }
-li button:disabled { opacity: 0.4; }
-.changed kbd, .recording kbd { border-color: var(--accent); }
-.recording [part=keys] { color: var(--accent); }
+[part=status]:not(.unseen) {
+  position: sticky;
+  bottom: 0.75em;
+  display: flex;
+  flex: none;
+  order: 1;
+  align-items: center;
+  align-self: center;
+  gap: 1em;
+  max-width: calc(100% - 1.5em);
+  min-height: 2.9em;
+  margin-block: 0.5em 0.75em;
+  padding: 0.3em 1em;
+  background: var(--tint);
+  border: 1px solid var(--border);
+  border-radius: calc(var(--radius) / 1.3);
+  box-shadow: 0 0.25em 1em #0003;
+}
+[part=status] p { overflow-wrap: anywhere; }
+[part=status] button { flex: none; margin-inline-end: -0.7em; font-weight: 500; color: var(--accent); background: none; border-color: transparent; }
 `;

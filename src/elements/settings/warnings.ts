@@ -23,6 +23,7 @@ import { allRouters } from "../../registry/routers.ts";
 import { nameOf } from "../shared/grouped-list.ts";
 import { keysInSentence } from "../shared/keycaps.ts";
 import type { AllLabels } from "../shared/labels.ts";
+import { SETTINGS_LABELS } from "./labels.ts";
 
 export interface Review {
   /** The key string to save. */
@@ -33,8 +34,14 @@ export interface Review {
   isRefused: boolean;
 }
 
-/** Looks at a key that a person has recorded for a command. */
-export function review(recording: Recording, command: UserCommand, keymap: UserKeymap, labels: AllLabels): Review {
+/** Looks at a key that a person has recorded for a command, in place of an old one or beside the others. */
+export function review(
+  recording: Recording,
+  old: string | undefined,
+  command: UserCommand,
+  keymap: UserKeymap,
+  labels: AllLabels,
+): Review {
   const byAction = groupBy(keymap.bindings, actionId);
   const ours = byAction.get(actionId(command)) ?? [];
   const canMeet = (theirs: Binding): boolean => ours.some((binding) => canBeActiveTogether(binding, theirs, PLATFORM));
@@ -52,13 +59,21 @@ export function review(recording: Recording, command: UserCommand, keymap: UserK
     !command.keys.includes(key) && indexLocks(keymap.bindings)({ text: key, platforms: [PLATFORM], presses }, ours);
   if (lock) return { key, warnings: [labels.locked(shown)], isRefused: true };
 
-  const rivals = rivalsTaking((theirs) => overlap(theirs, presses) || takesRecorded(theirs)).map((rival) =>
-    nameOf(rival, labels),
-  );
-  rivals.push(...rivalsElsewhere(presses, keymap, canMeet).map((rival) => nameOf(rival, labels)));
+  const rivals = rivalsTaking((theirs) => overlap(theirs, presses) || takesRecorded(theirs));
+  const names = [...rivals, ...rivalsElsewhere(presses, keymap, canMeet)].map((rival) => nameOf(rival, labels));
   const reserver = reserverOf(presses, PLATFORM);
   const warnings: string[] = [];
-  if (rivals.length) warnings.push(labels.conflict(shown, [...new Set(rivals)]));
+  if (names.length) warnings.push(labels.conflict(shown, [...new Set(names)]));
+  if (rivals.length && isInOneLanguage(labels)) {
+    const losers = new Set([
+      ...lossesBy(command, keymap, [key]).map(({ loser }) => loser),
+      // A pattern stays in the list, and yet no longer gets this one of its keys.
+      ...rivalsTaking((theirs) => theirs.length === presses.length && hasPattern(theirs) && takesRecorded(theirs)),
+    ]);
+    warnings.push(...rivals.filter((rival) => losers.has(rival)).map((rival) => labels.loses(nameOf(rival, labels))));
+  }
+  if (old && hasPattern(parseKey(old, PLATFORM)))
+    warnings.push(labels.replacesMany(keysInSentence([old], labels), shown));
   if (!command.keys.includes(key) && isForEditing(presses[0] as Press)) warnings.push(labels.edits(shown));
   if (reserver) warnings.push(labels.reserved(shown, reserver === "browsers" ? undefined : reserver));
   if (PLATFORM === "win" && mayTypeOnWindows(presses)) warnings.push(labels.mayType(shown));
@@ -69,13 +84,31 @@ export function review(recording: Recording, command: UserCommand, keymap: UserK
 
 /** The keys that a reset would take from other commands. */
 export function reviewReset(command: UserCommand, keymap: UserKeymap, labels: AllLabels): string[] {
-  const after = editingOf(keymap).afterReset(command);
-  return keymap.commands.flatMap((other, index) => {
-    const lost = other.keys.filter((key) => !after[index]?.keys.includes(key));
-    return lost.length && actionId(other) !== actionId(command)
-      ? labels.takesBack(keysInSentence(lost, labels), nameOf(other, labels))
-      : [];
+  return lossesBy(command, keymap).map(({ loser, keys }) =>
+    labels.takesBack(keysInSentence(keys, labels), nameOf(loser, labels)),
+  );
+}
+
+/** The keys that other commands would lose, were this one given these or, without any, reset. */
+function lossesBy(
+  command: UserCommand,
+  keymap: UserKeymap,
+  given?: string[],
+): { loser: UserCommand; keys: string[] }[] {
+  const after = editingOf(keymap).preview(command, given);
+  return keymap.commands.flatMap((loser, index) => {
+    const keys = loser.keys.filter((key) => !after[index]?.keys.includes(key));
+    return keys.length && actionId(loser) !== actionId(command) ? { loser, keys } : [];
   });
+}
+
+/** A translation that has `conflict` and lacks `loses` must not go on in English. */
+function isInOneLanguage({ conflict, loses }: AllLabels): boolean {
+  return conflict === SETTINGS_LABELS.conflict || loses !== SETTINGS_LABELS.loses;
+}
+
+function hasPattern(presses: readonly Press[]): boolean {
+  return presses.some(({ pattern }) => pattern);
 }
 
 /** The bindings of the page's other keymaps that have this key. */

@@ -1,9 +1,12 @@
-import { type AllLabels, DEFAULT_LABELS, type Labels } from "./labels.ts";
+import { type AllLabels, type Labels, SHARED_LABELS } from "./labels.ts";
 import { StyledElement } from "./styled.ts";
 
 /** What the help and the settings both have. */
 export abstract class LabelledElement extends StyledElement {
-  #labels = DEFAULT_LABELS;
+  /** The settings add their own, so that a bundle with only the help does not carry those. */
+  protected static readonly english = { ...SHARED_LABELS } as AllLabels;
+
+  #labels = LabelledElement.english;
 
   /** The texts that the element shows. Those that are left out stay English. */
   get labels(): AllLabels {
@@ -11,7 +14,7 @@ export abstract class LabelledElement extends StyledElement {
   }
 
   set labels(labels: Partial<Labels> | undefined) {
-    this.#labels = { ...DEFAULT_LABELS, ...labels };
+    this.#labels = { ...LabelledElement.english, ...labels };
     if (this.isConnected) this.render();
   }
 

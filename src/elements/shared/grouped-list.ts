@@ -15,6 +15,8 @@ export interface GroupedList {
   /** Says how many rows match the search. */
   count: HTMLElement;
   groups: HTMLElement[];
+  /** Shows only those of the rows that match the search and pass this test. Without one, all that match. */
+  narrow(test?: (row: Row) => boolean): void;
 }
 
 export function nameOf(
@@ -49,16 +51,28 @@ export function createGroupedList(rows: readonly Row[], labels: Labels, query = 
   const count = create("p", { part: "count", role: "status" }, rows.length ? "" : labels.found(0));
   search.value = query;
 
+  let isWanted: ((row: Row) => boolean) | undefined;
+
   function filter(): void {
-    const titled = groups.flatMap(({ title, members }) => members.map((row) => ({ ...row, title })));
+    const titled = groups.flatMap(({ title, members }) =>
+      members.filter((row) => isWanted?.(row) ?? true).map((row) => ({ ...row, title })),
+    );
     const found = new Set(searchRows(titled, search.value, labels).map(({ element }) => element));
     for (const { members, element } of groups) {
       for (const row of members) row.element.hidden = !found.has(row.element);
       element.hidden = members.every((row) => row.element.hidden);
     }
-    count.textContent = search.value.trim() || !found.size ? labels.found(found.size) : "";
+    count.textContent = search.value.trim() || isWanted || !found.size ? labels.found(found.size) : "";
   }
   search.addEventListener("input", filter);
   if (query) filter();
-  return { search, count, groups: groups.map(({ element }) => element) };
+  return {
+    search,
+    count,
+    groups: groups.map(({ element }) => element),
+    narrow(test) {
+      isWanted = test;
+      filter();
+    },
+  };
 }

@@ -1,30 +1,64 @@
-import { labelOf } from "../../keys/labels.ts";
+import { labelOf, partsOf } from "../../keys/labels.ts";
 import { parseKey } from "../../keys/parse.ts";
 import { PLATFORM } from "../../keys/platform.ts";
+import type { Press } from "../../keys/press.ts";
 import { create } from "./dom.ts";
 import type { Labels } from "./labels.ts";
 import { knownLayout } from "./layout.ts";
 
-function capsOf(key: string, labels: Labels): string[] {
-  return parseKey(key, PLATFORM).map((press) => labels.key(labelOf([press], PLATFORM, knownLayout())));
+const ARROWS = new Map([
+  ["ArrowUp", "↑"],
+  ["ArrowDown", "↓"],
+  ["ArrowLeft", "←"],
+  ["ArrowRight", "→"],
+]);
+
+function textOf(press: Press, labels: Labels): string {
+  return labels.key(labelOf([press], PLATFORM, knownLayout()));
 }
 
 /** Alternative keys in words, as in "G then I or Ctrl+1". */
 export function keysAsText(keys: readonly string[], labels: Labels): string {
-  return keys.map((key) => capsOf(key, labels).join(` ${labels.andThen} `)).join(` ${labels.or} `);
+  const inWords = (key: string): string =>
+    parseKey(key, PLATFORM)
+      .map((press) => textOf(press, labels))
+      .join(` ${labels.andThen} `);
+  return keys.map(inWords).join(` ${labels.or} `);
 }
 
-/** The same, with each press drawn as a key cap. */
+/** The same, with each key drawn as a cap. */
 export function keysAsCaps(keys: readonly string[], labels: Labels): (Node | string)[] {
-  const sequences = new Map(keys.map((key) => capsOf(key, labels)).map((caps) => [caps.join(" "), caps]));
-  return [...sequences.values()].flatMap((caps, index) => [
+  const unique = new Map(keys.map((key) => [keysAsText([key], labels), key]));
+  return [...unique.values()].flatMap((key, index) => [
     ...(index ? [` ${labels.or} `] : []),
-    ...caps.flatMap((cap, step) => [
+    ...parseKey(key, PLATFORM).flatMap((press, step) => [
       ...(step ? [` ${labels.andThen} `] : []),
-      // In right-to-left text, "Ctrl+/" would be shown as "/+Ctrl".
-      create("kbd", { part: "key", dir: "ltr" }, cap),
+      createChord(press, labels),
     ]),
   ]);
+}
+
+function createChord(press: Press, labels: Labels): HTMLElement {
+  const english = partsOf(press, PLATFORM, knownLayout());
+  const text = textOf(press, labels);
+  // A translation gets the whole press, and is taken apart again: after a sign of a Mac's modifier, or at a plus.
+  const names =
+    text === labelOf([press], PLATFORM, knownLayout()) ? english : text.split(/(?<=[⌃⌥⇧⌘])\+?(?=.)|\+(?=.)/);
+  const arrow = names.length === english.length ? ARROWS.get(press.key) : undefined;
+  const caps = names.map((name, index) => {
+    if (!arrow || index < names.length - 1) return create("kbd", { part: "key" }, name);
+    const spoken = name === arrow ? labels.key(press.key.replace("Arrow", "")) : name;
+    return create("kbd", { part: "key", role: "img", "aria-label": spoken }, arrow);
+  });
+  // The plus is for a screen reader, and for text that is copied.
+  const plus = (): Node | string => (PLATFORM === "mac" ? "" : create("span", { class: "unseen" }, "+"));
+  // In right-to-left text, Ctrl would come after its key.
+  return create("span", { class: "chord", dir: "ltr" }, ...caps.flatMap((cap, index) => (index ? [plus(), cap] : cap)));
+}
+
+/** The arrows among these keys, as they are drawn. */
+export function arrowsIn(presses: readonly Press[]): string[] {
+  return presses.flatMap(({ key }) => ARROWS.get(key) ?? []);
 }
 
 /** Marks a part of a sentence, so that `toNodes` keeps it in order in right-to-left text. */

@@ -4,7 +4,7 @@ import { parseKey } from "../../keys/parse.ts";
 import { PLATFORM } from "../../keys/platform.ts";
 import type { Press } from "../../keys/press.ts";
 import { onUsKeyboard } from "../../keys/typing.ts";
-import { keysAsText } from "./keycaps.ts";
+import { arrowsIn, keysAsText } from "./keycaps.ts";
 import type { Labels } from "./labels.ts";
 
 interface Searchable {
@@ -36,9 +36,10 @@ export function searchRows<Row extends Searchable>(rows: readonly Row[], query: 
     .split(" ")
     .filter(Boolean);
   return rows.filter(({ title, name, keys }) => {
-    const held = keys.flatMap(pressesIn).reduce((all, { modifiers }) => all | modifiers, 0);
+    const presses = keys.flatMap(pressesIn);
+    const held = presses.reduce((all, { modifiers }) => all | modifiers, 0);
     const spoken = SPOKEN.filter(([bit]) => held & bit).map(([, names]) => names);
-    const text = simplify([title, name, keysAsText(keys, labels), ...keys, ...spoken].join(" "));
+    const text = simplify([title, name, keysAsText(keys, labels), ...keys, ...spoken, ...arrowsIn(presses)].join(" "));
     return words.every((word) => text.includes(word));
   });
 }

@@ -9,9 +9,11 @@ export const SHARED_STYLE = `
   --warning: var(--keyfold-warning, light-dark(#fff3d6, #433512));
   --radius: var(--keyfold-radius, 12px);
   --tint: color-mix(in srgb, var(--text) 5%, var(--background));
+  --accent-tint: color-mix(in srgb, var(--accent) 10%, var(--background));
 }
 * { box-sizing: border-box; }
 [hidden], :host([hidden]) { display: none !important; }
+.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 
 dialog, [part=panel], [part=inspector] {
@@ -29,7 +31,7 @@ h2 { flex: 1 1 auto; font-size: 1.25em; font-weight: 600; }
 h3 { padding-block: 1.25em 0.4em; font-size: 0.9em; font-weight: 600; color: var(--muted); }
 
 .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5em; padding: 1em 1.5em; }
-.sheet { padding: 0 1.5em 1.25em; overflow: auto; border-top: 1px solid var(--border); outline-offset: -3px; }
+.sheet { position: relative; padding: 0 1.5em 1.25em; overflow: auto; border-top: 1px solid var(--border); outline-offset: -3px; }
 [part=count]:not(:empty) { padding-top: 1em; color: var(--muted); }
 
 button, [part=search] {
@@ -41,15 +43,16 @@ button, [part=search] {
   border: 1px solid var(--border);
   border-radius: calc(var(--radius) / 2);
 }
-button:enabled { cursor: pointer; }
-button:enabled:hover { background: var(--tint); }
-[part=search] { flex: 0 1 16em; min-width: 0; }
+button { cursor: pointer; }
+button:hover { background: var(--tint); }
+[part=search] { min-width: 0; }
 ::placeholder { color: var(--muted); opacity: 1; }
 
 li { display: flex; align-items: center; gap: 0.4em 1em; padding-block: 0.4em; }
 li + li { border-top: 1px solid color-mix(in srgb, var(--border) 55%, transparent); }
 [part=name] { flex: 1 1 8em; overflow-wrap: anywhere; }
 [part=keys] { font-size: 0.9em; line-height: 2; color: var(--muted); text-align: end; }
+.chord { display: inline-flex; gap: 0.2em; white-space: nowrap; }
 kbd {
   display: inline-block;
   min-width: 1.9em;

@@ -1,3 +1,5 @@
+"use client";
+
 import type { ReactElement } from "react";
 import { KeyfoldHelp } from "../../elements/help/element.ts";
 import { useCommitEffect } from "./commit-effect.ts";
@@ -33,3 +35,6 @@ export function Help({ open = false, all = false, from, onClose, ...props }: Hel
   });
   return element;
 }
+
+// For React's `lazy` and Next's `dynamic`.
+export default Help;

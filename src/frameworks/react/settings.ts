@@ -1,12 +1,15 @@
+"use client";
+
 import type { ReactElement } from "react";
+import type { LazyUserKeymap } from "../../customize/lazy.ts";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
 import { KeyfoldSettings } from "../../elements/settings/element.ts";
 import { useCommitEffect } from "./commit-effect.ts";
 import { type ElementProps, useLabelledElement } from "./labelled-element.ts";
 
 export interface SettingsProps extends Omit<ElementProps, "children"> {
-  /** What `createUserKeymap` returned. */
-  keymap: UserKeymap | undefined;
+  /** What `createUserKeymap` or `lazyUserKeymap` returned. */
+  keymap: UserKeymap | LazyUserKeymap | undefined;
 }
 
 /**
@@ -22,3 +25,6 @@ export function Settings({ keymap, ...props }: SettingsProps): ReactElement {
   });
   return element;
 }
+
+// For React's `lazy` and Next's `dynamic`.
+export default Settings;
