@@ -39,7 +39,7 @@ for (const [kind, sandbox] of [
     await expect(page.locator("input")).toHaveValue("j");
 
     await page.click("#list");
-    expect(await seen()).toEqual(["d d,grid,inbox,next", 3, "next"]);
+    expect(await seen()).toEqual(["grid,inbox,next", 3, "next"]);
 
     await page.click("#ask");
     await press("j", "y");

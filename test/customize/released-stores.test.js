@@ -2,10 +2,13 @@
 // Each store in the fixture was written by the release that it names, and comes with the keys that it gave there.
 import { expect, test } from "vitest";
 import first from "../fixtures/stores/version-1.json";
+import third from "../fixtures/stores/version-1-35d7b3a.json";
 import second from "../fixtures/stores/version-1-80df6cd.json";
 import { open, storageWith } from "./open.js";
 
-const stores = [first, second].flatMap(({ stores: own, ...release }) => own.map((store) => ({ ...release, ...store })));
+const stores = [first, second, third].flatMap(({ stores: own, ...release }) =>
+  own.map((store) => ({ ...release, ...store })),
+);
 
 test.each(stores)(
   "a store of $writtenBy opens whole, and outlasts an edit: $name",

@@ -81,7 +81,7 @@ for (const [colorScheme, background] of [
     await press("Escape", "ControlOrMeta+,");
     await page.getByRole("button", { name: "Change: Search" }).click();
     await press("j");
-    await expect(page.getByRole("button", { name: "Use anyway" })).toBeFocused();
+    await expect(page.getByRole("button", { name: "Cancel" })).toBeFocused();
     await expect(page.locator("[part=panel]")).toHaveCSS("background-color", background);
     expect(await accessibilityProblems(page)).toEqual([]);
   });

@@ -31,7 +31,7 @@ test("each key of a command is changed, added and removed on its own", async ({ 
     await button(page, name).press("Enter");
     await press(...keys);
     await expect.poll(() => keysOf(page, "next")).toEqual(expected);
-    await expect(page.locator("li", { hasText: "next" }).locator(":focus")).toHaveText("Change");
+    await expect(page.locator("li", { hasText: "next" }).locator(":focus")).toHaveAccessibleName(/^Change/);
   }
   await button(page, "Add: next").press("Enter");
   await press("x", "Escape");
@@ -54,13 +54,33 @@ test("it asks before it takes copy, undo, or a key of another keymap", async ({ 
   expect(await keysOf(page, "save")).toEqual(["F2"]);
 });
 
+test("it asks before one key replaces a pattern, and says who loses a key of one", async ({ page, blank, press }) => {
+  await blank(SETTINGS, () => {
+    const defaults = defineKeymap([
+      { key: "Alt+([1-9])", command: "tab" },
+      { key: "F2", command: "save" },
+    ]);
+    window.keymap = $("keyfold-settings").keymap = createUserKeymap(defaults, { storageKey: "keys" });
+  });
+  for (const [name, key, text] of [
+    ["Change: tab", "F8", "Alt+1–9 stands for several keys. F8 will replace them all."],
+    ["Change: save", "Alt+3", "“tab” will lose this key."],
+  ]) {
+    await button(page, name).click();
+    await press(key);
+    await expect(warning(page)).toContainText(text);
+    await press("Enter");
+  }
+  expect([await keysOf(page, "tab"), await keysOf(page, "save")]).toEqual([["Alt+([1-9])"], ["F2"]]);
+});
+
 test("Reset asks before it takes a key back", async ({ page, blank, press }) => {
   await blank(SETTINGS, open);
   await page.evaluate(() => keymap.rebind("open", "F2"));
   await button(page, "Reset: save").click();
   await expect(warning(page)).toContainText("This takes F2 from “open”.");
   expect(await keysOf(page, "open")).toEqual(["F2"]);
-  await press("Enter");
+  await press("Tab", "Enter");
   expect(await keysOf(page, "save")).toEqual(["F2"]);
   await button(page, "Undo").click();
   expect(await keysOf(page, "open")).toEqual(["F2"]);
@@ -137,6 +157,6 @@ test("keys read in order in right-to-left text", async ({ page, blank, press }) 
     return lefts[0] < lefts[1];
   }
   expect(await warning(page).getByText("Ctrl+,", { exact: true }).evaluate(isInOrder)).toBe(true);
-  await press("Enter");
+  await press("Tab", "Enter");
   expect(await page.locator("[part=status]").getByText("Ctrl+,", { exact: true }).evaluate(isInOrder)).toBe(true);
 });

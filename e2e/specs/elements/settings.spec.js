@@ -35,8 +35,9 @@ test.describe("in the mail demo", () => {
     await press("Escape");
     await expect(keysOf(page, "Star or unstar")).toHaveText("S");
     await press("Enter", "j");
-    await expect(button(page, "Use anyway")).toBeFocused();
-    await press("Enter");
+    await expect(page.locator("[part=warning]:visible")).toContainText("“Next message” will lose this key.");
+    await expect(button(page, "Cancel")).toBeFocused();
+    await press("Tab", "Enter");
     await expect(keysOf(page, "Star or unstar")).toHaveText("J");
     await expect(keysOf(page, "Next message")).toHaveText("No shortcut");
   });
@@ -141,7 +142,7 @@ test.describe("before a key is given", () => {
     await button(page, "Change: archive").press("Enter");
     await press("ControlOrMeta+Shift+Slash");
     await expect(warning(page)).toContainText("conflicts with “help”");
-    await press("Enter", "ControlOrMeta+Shift+Slash");
+    await press("Tab", "Enter", "ControlOrMeta+Shift+Slash");
     expect(await seen()).toEqual(["archive"]);
     await expect(keysOf(page, "help")).toHaveText("No shortcut");
   });

@@ -30,20 +30,22 @@ export function createKeyLine(name: string, labels: Labels, actions?: Actions): 
   // The key itself is the button that changes it.
   const change = createButton("", () => (recording ? recording.abort() : actions?.change()), { class: "change" });
   const unbind = createIconButton("unbind", labels.unbind, () => actions?.unbind());
-  const element = create("div", { class: "line" }, ...(actions ? [change, unbind] : [caps]));
-  if (actions) change.append(caps);
+  // The caps are the button's value and not its name, which is its title. A screen reader meets them just before it.
+  const spoken = create("span", { class: "unseen", role: "img" });
+  if (actions) change.append(create("span", { "aria-hidden": "true" }, caps));
+  const element = create("div", { class: "line" }, ...(actions ? [spoken, change, unbind] : [caps]));
   // Keys must not go on being swallowed once the person has turned to something else.
   change.addEventListener("blur", () => recording?.abort());
 
   function show(key: string | undefined, isFirst: boolean): void {
     shown = [key, isFirst];
     caps.replaceChildren(...(recording ? [labels.recording] : key ? keysAsCaps([key], labels) : [labels.noKey]));
-    change.title = recording ? labels.cancel : labels.change;
     const which = key ? keysAsText([key], labels) : "";
-    for (const button of [change, unbind]) {
-      button.setAttribute("aria-label", `${[button.title, isFirst ? "" : which].join(" ").trim()}: ${name}`);
-      button.setAttribute("aria-description", isFirst ? which || labels.noKey : "");
-    }
+    const nameFor = (action: string): string => `${[action, isFirst ? "" : which].join(" ").trim()}: ${name}`;
+    change.title = nameFor(recording ? labels.cancel : labels.change);
+    unbind.setAttribute("aria-label", nameFor(labels.unbind));
+    for (const button of [change, unbind]) button.setAttribute("aria-description", isFirst ? which : "");
+    spoken.setAttribute("aria-label", which || labels.noKey);
     unbind.hidden = !key || !!recording;
     element.classList.toggle("recording", !!recording);
   }

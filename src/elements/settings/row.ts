@@ -86,12 +86,12 @@ export function createSettingsRow(
     const old = shownKeys()[index];
     cancelAll();
     current = index;
-    status.say(labels.recording);
+    status.announce(labels.recording);
     const recorded = await lines[index]?.record();
     const hasFocus = lines[index]?.element.matches(":focus-within");
     isAdding = false;
     show();
-    status.say("");
+    status.announce("");
     if (hasFocus) focusLine();
     if (!recorded) return;
 
@@ -138,8 +138,9 @@ export function createSettingsRow(
   }
 
   function apply(change: () => void): void {
+    // The button that was pressed may go, and focus must be in the row both during the change and after it.
+    lines[0]?.focus();
     status.step(change, () => labels.changed(name, keysInSentence(command.keys, labels) || labels.noKey));
-    // The button that was pressed may be gone.
     backOut();
   }
 

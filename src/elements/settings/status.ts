@@ -14,6 +14,8 @@ export interface Status {
   element: HTMLElement;
   /** With no text, it says what Undo would take back. */
   say(text: string): void;
+  /** Tells a screen reader what others can see in the row. */
+  announce(text: string): void;
   /** Makes a change that can be undone, and says what came of it. */
   step(change: () => void, describe: () => string): void;
 }
@@ -23,7 +25,8 @@ export function createStatus(keymap: UserKeymap, history: History, labels: AllLa
   const { changes, edit } = editingOf(keymap);
   const message = create("p", { role: "status" });
   const undo = createButton(labels.undo, undoLast);
-  const element = create("div", { part: "status" }, message);
+  const announcement = create("span", { class: "unseen", "aria-live": "polite" });
+  const element = create("div", { part: "status" }, announcement, message);
 
   function say(text: string): void {
     message.replaceChildren(...toNodes(text || (history.at(-1)?.text ?? "")));
@@ -56,5 +59,5 @@ export function createStatus(keymap: UserKeymap, history: History, labels: AllLa
   }
 
   say("");
-  return { element, say, step };
+  return { element, say, step, announce: (text) => announcement.replaceChildren(text) };
 }

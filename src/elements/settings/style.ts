@@ -5,7 +5,7 @@ export const SETTINGS_STYLE = `${SHARED_STYLE}
 [part=panel] { position: relative; display: flex; min-height: 0; }
 .failure p { flex: 1; }
 
-.finding { display: flex; flex: 1 1 16em; gap: 0.5em; min-width: 0; }
+.finding { display: flex; flex: 1 1 21em; gap: 0.5em; min-width: 0; }
 .finding [part=search] { flex: 1; width: 0; }
 [aria-pressed=true] { color: var(--accent); background: var(--accent-tint); border-color: var(--accent); }
 .tools { padding-block: 0 0.6em; row-gap: 0; color: var(--muted); }
