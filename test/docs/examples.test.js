@@ -26,7 +26,8 @@ const GIVEN = `declare const input: HTMLInputElement, textarea: HTMLTextAreaElem
   declare const list: { isOpen: boolean; move(by: number): void; pick(): void; close(): void };`;
 
 // The examples on testing need their own runners, which test/package/runners.test.js starts.
-const blocks = PAGES.filter((page) => page !== "docs/testing.md").flatMap((page) =>
+// Those of the guide are an app, which test/next/guide.check.js builds.
+const blocks = PAGES.filter((page) => !/testing|guide/.test(page)).flatMap((page) =>
   [...readFileSync(page, "utf8").matchAll(/^```(tsx?|js|json)\n(.*?)^```/gms)].map(([, language, code], index) => ({
     code,
     // A page's examples can import its last keymap, as keys.json, and a component by the name in its first line.
@@ -36,7 +37,16 @@ const blocks = PAGES.filter((page) => page !== "docs/testing.md").flatMap((page)
 const scripts = blocks.filter(({ name }) => !name.endsWith(".json"));
 
 const files = Object.fromEntries(blocks.map(({ name, code }) => [name, code]));
-const project = createProject(files, ["keyfold", "valibot", "react", "vue", "@types/react", "cmdk", "radix-ui"]);
+const project = createProject(files, [
+  "keyfold",
+  "valibot",
+  "react",
+  "vue",
+  "@types/react",
+  "cmdk",
+  "radix-ui",
+  "@vitejs/plugin-vue",
+]);
 
 /** Each page is a program of its own, because one of them fills in `Register`. */
 function typesOf(page) {

@@ -14,7 +14,7 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 function nameOfFocus() {
   const focus = document.activeElement.shadowRoot?.activeElement ?? document.activeElement;
-  return focus.ariaLabel ?? focus.role ?? focus.textContent;
+  return focus.ariaLabel || focus.title || focus.role || focus.textContent;
 }
 
 /** The names of what gets focus at each press. */

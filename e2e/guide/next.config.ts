@@ -1,0 +1,3 @@
+export default {
+  turbopack: { rules: { "*": { condition: { query: /keymap/ }, loaders: ["keyfold/loader"], as: "*.js" } } },
+};

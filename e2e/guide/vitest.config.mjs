@@ -1,0 +1,3 @@
+import keyfold from "keyfold/vite";
+
+export default { plugins: [keyfold()], test: { environment: "jsdom" } };

@@ -1,0 +1,111 @@
+// The app of docs/guide.md: built by Next, and worked by real key presses.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { expect as expectPage } from "@playwright/test";
+import { expect, onTestFinished, test } from "vitest";
+import { useBrowser } from "../setup/browser.js";
+import { GUIDE_FILES } from "../setup/guide.js";
+import { blockOf } from "../setup/manual.js";
+import { pack, succeed } from "../setup/pack.js";
+
+process.env.NEXT_TELEMETRY_DISABLED = "1";
+// Vitest's own value would confuse Next.
+delete process.env.NODE_ENV;
+
+const FROM_CREATE_NEXT_APP = "next@16.5.3 react@19 react-dom@19 typescript@5 @types/react@19 @types/node@20";
+const [, FOR_THE_TEST] = /npm install --save-dev (.*)/.exec(readFileSync("docs/guide.md", "utf8"));
+
+const open = useBrowser();
+const app = pack().installApp(
+  // The page as it is in the third step must compile too.
+  { ...GUIDE_FILES, "app/first-page.tsx": blockOf("guide.md", "app/page.tsx") },
+  `${FROM_CREATE_NEXT_APP} radix-ui cmdk ${FOR_THE_TEST}`.split(" "),
+);
+
+/** Runs `next start` or `next dev` for this test, and opens the page once its keys work. */
+async function visit(command) {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  const options = { cwd: app.path, stdio: "ignore" };
+  const server = spawn("node", ["node_modules/next/dist/bin/next", command, "-H", "127.0.0.1", "-p", port], options);
+  onTestFinished(() => server.kill() && once(server, "exit"));
+  const url = `http://127.0.0.1:${port}/`;
+  await expect.poll(() => fetch(url).then(({ ok }) => ok), { interval: 500, timeout: 90_000 }).toBe(true);
+  const page = await open(url);
+  await untilKeysWork(page);
+  return page;
+}
+
+async function untilKeysWork(page) {
+  await expectPage(async () => {
+    await page.keyboard.press("j");
+    await expectPage(page.locator("li").nth(1)).toHaveAttribute("aria-current", "true", { timeout: 500 });
+  }).toPass({ timeout: 60_000 });
+}
+
+test("it builds without the inspector, and its own test passes", () => {
+  succeed(app, "npm", "run", "build");
+  const folder = join(app.path, ".next/static/chunks");
+  const code = readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name), "utf8"))
+    .join("");
+  expect([code.includes("Use anyway"), code.includes("Keyboard inspector")]).toEqual([true, false]);
+  expect(succeed(app, "npm", "test")).toContain("1 passed");
+});
+
+test("every step works by keyboard", async () => {
+  const page = await visit("start");
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error));
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const [notes, title, dialog] = ["main > ul li", "h1", "[role=dialog]"].map((selector) => page.locator(selector));
+
+  await press("n");
+  await page.getByLabel("Note", { exact: true }).focus();
+  await press("End", "j", "ControlOrMeta+u", "Escape");
+  await expectPage(notes).toHaveText(["Water the plants", "Buy milk", "NEW NOTEJ"]);
+
+  await page.getByRole("button", { name: "Actions" }).press("Enter");
+  await expectPage(page.getByRole("menuitem")).toHaveText([/^Save (Ctrl\+|⌘)S$/, "New note N", "Sort notes"]);
+  await expectPage(title).toHaveText("Notes (not saved)");
+  await press("ControlOrMeta+s");
+  await expectPage(title).toHaveText("Notes");
+  await page.getByRole("menuitem", { name: "Sort notes" }).press("Enter");
+  await expectPage(notes).toHaveText(["Buy milk", "NEW NOTEJ", "Water the plants"]);
+  await expectPage(page.getByRole("button", { name: "Actions" })).toBeFocused();
+
+  await press("Delete", "n");
+  await expectPage(dialog).toHaveCount(0);
+  await press("ControlOrMeta+k");
+  await page.keyboard.type("delete");
+  await expectPage(page.getByRole("option").first()).toContainText("Delete note");
+  await press("Enter");
+  await expectPage(page.getByRole("button", { name: "No", exact: true })).toBeFocused();
+  await press("y");
+  await expectPage(notes).toHaveText(["Buy milk", "NEW NOTEJ"]);
+
+  await press("ControlOrMeta+,");
+  await page.getByRole("button", { name: "Change: Sort notes" }).press("Enter");
+  await press("o");
+  await expectPage(page.getByRole("button", { name: "Reset: Sort notes" })).toHaveCount(1);
+  await page.reload();
+  await untilKeysWork(page);
+  await press("o", "?");
+  await expectPage(notes).toHaveText(["Buy milk", "Water the plants"]);
+  await expectPage(page.locator("keyfold-help li", { hasText: "Sort notes" }).locator("kbd")).toHaveText("O");
+  expect(errors).toEqual([]);
+});
+
+test("in development the inspector explains a key", async () => {
+  const page = await visit("dev");
+  await page.locator("[part=inspector]").waitFor();
+  await page.keyboard.press("n");
+  await expectPage(page.locator("[part=keystrokes]")).toContainText("Ran add on the window");
+});
