@@ -6,6 +6,7 @@ import { click, clickWithoutModifiers, down, focus, inPage, up, wait } from "./s
 export default [
   {
     name: "a click without Shift shows that a lost Shift is up",
+    chromiumOnly: "it needs the DevTools protocol",
     setup() {
       watchHeld("Shift", (held) => seen.push(held));
     },

@@ -2,7 +2,7 @@
 
 import { bindKeys, connectWindow, watchHeld } from "keyfold";
 import { $, busy, note, seen } from "./support/page.js";
-import { clickAt, focus, inPage, typeAhead, wait } from "./support/steps.js";
+import { focus, inPage, intoFrame, typeAhead, wait } from "./support/steps.js";
 
 export default [
   {
@@ -374,8 +374,7 @@ export default [
   {
     name: "a listener in the frame opens the page's dialog, whose Enter waits",
     html: "<iframe srcdoc='<p>x'></iframe>",
-    async setup() {
-      await new Promise((r) => setTimeout(r, 100));
+    setup() {
       connectWindow($("iframe"));
       frames[0].document.addEventListener(
         "keydown",
@@ -386,7 +385,7 @@ export default [
         { once: true },
       );
     },
-    steps: [wait(100), clickAt(150, 120), "Enter", "Enter"],
+    steps: [intoFrame, "Enter", "Enter"],
     seen: ["open", "ok"],
   },
 ];

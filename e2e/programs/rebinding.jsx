@@ -5,7 +5,7 @@ import { StrictMode, useEffect, useLayoutEffect, useState } from "react";
 import { flushSync } from "react-dom";
 import { ref as vueRef, watchEffect } from "vue";
 import { $, mount, note, seen } from "./support/page.js";
-import { clickAt, focus, hold, wait } from "./support/steps.js";
+import { focus, hold, intoFrame } from "./support/steps.js";
 
 export default [
   {
@@ -374,8 +374,7 @@ export default [
   {
     name: "a connected editor's listener makes the page bind again",
     html: "<iframe srcdoc='<p>x'></iframe>",
-    async setup() {
-      await new Promise((r) => setTimeout(r, 100));
+    setup() {
       let unbind;
       const sync = () => {
         unbind?.();
@@ -385,14 +384,13 @@ export default [
       connectWindow($("iframe"));
       frames[0].document.addEventListener("keydown", sync);
     },
-    steps: [wait(100), clickAt(150, 120), "F2", "F2"],
+    steps: [intoFrame, "F2", "F2"],
     seen: ["save", "save"],
   },
   {
     name: "a connected editor's listener makes the page bind again, by a signal",
     html: "<iframe srcdoc='<p>x'></iframe>",
-    async setup() {
-      await new Promise((r) => setTimeout(r, 100));
+    setup() {
       let controller;
       const sync = () => {
         controller?.abort();
@@ -403,7 +401,7 @@ export default [
       connectWindow($("iframe"));
       frames[0].document.addEventListener("keydown", sync);
     },
-    steps: [wait(100), clickAt(150, 120), "F2", "F2"],
+    steps: [intoFrame, "F2", "F2"],
     seen: ["save", "save"],
   },
 ];

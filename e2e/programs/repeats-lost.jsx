@@ -23,6 +23,7 @@ export default [
   },
   {
     name: "letting go of Shift under a held $ does not run 4",
+    chromiumOnly: "Firefox's driver takes $ and 4 for two keys",
     setup() {
       bindKeys(window, { $: note("$"), 4: note("4") });
     },

@@ -96,8 +96,7 @@ export default [
   {
     name: "a held PageDown goes on turning pages after it focuses the reader's frame",
     html: "<iframe srcdoc='<p>x'></iframe>",
-    async setup() {
-      await new Promise((r) => setTimeout(r, 100));
+    setup() {
       connectWindow($("iframe"));
       bindKeys(window, {
         PageDown() {

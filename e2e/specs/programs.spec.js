@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { build } from "esbuild";
-import { clickWithoutModifiers, stillDown, up } from "../programs/support/steps.js";
+import { stillDown, up } from "../programs/support/steps.js";
 import { fromSource } from "../setup/alias.js";
 
 const folder = new URL("../programs/", import.meta.url);
@@ -63,10 +63,10 @@ for (const file of readdirSync(folder).filter((name) => name.endsWith(".jsx"))) 
 
   test.describe(file, () => {
     for (const [index, program] of programs.entries()) {
-      const { name, html = "", steps = [], reactVersions, isDevelopment } = program;
+      const { name, html = "", chromiumOnly, reactVersions, isDevelopment } = program;
       for (const version of reactVersions ?? [undefined]) {
         test(version ? `${name}, in React ${version}` : name, async ({ page, browserName }) => {
-          test.skip(browserName !== "chromium" && steps.includes(clickWithoutModifiers), "needs DevTools");
+          test.skip(browserName !== "chromium" && !!chromiumOnly, chromiumOnly);
           const errors = [];
           page.on("pageerror", ({ message }) => errors.push(message));
           await page.setContent(`<!doctype html><body>${html}<div id=root></div>`);

@@ -118,14 +118,15 @@ test.each(scripts)("$name compiles and runs", async ({ name, code }) => {
 
   project.write(name, code.replace(/^(.+); \/\/ → (.+)$/gm, "expect($1).toEqual($2);"));
   const { default: exported } = await import(join(project.path, name));
-  if (code.includes("export default") && code.includes("react"))
-    await act(() => createRoot(addElement()).render(createElement(exported)));
+  const root = code.includes("export default") && code.includes("react") ? createRoot(addElement()) : undefined;
+  await act(() => root?.render(createElement(exported)));
   if (code.includes("keyfold/vue")) await nextTick(createApp(exported).mount(addElement()) && undefined);
   await act(vi.dynamicImportSettled);
   await act(pressEveryBoundKey);
   for (const type of ["input", "change", "click", "submit", "focusout"]) {
     for (const target of document.body.children) target.dispatchEvent(new Event(type));
   }
+  await act(() => root?.unmount());
   expect(errors).toEqual([]);
 });
 

@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { GUIDE_FILES } from "../setup/guide.js";
 
-const blocks = [...readFileSync("docs/guide.md", "utf8").matchAll(/^```(?!sh)\w+\n(?:\/[/*] (\S+).*\n)?([^]*?)^```/gm)];
+const blocks = [
+  ...readFileSync("docs/guide.md", "utf8").matchAll(/^```(?!sh)\w+\n(?:\/[/*] (\S+).*\n)?([\s\S]*?)^```/gm),
+];
 const shown = Object.fromEntries(blocks.filter(([, name]) => name).map(([, name, code]) => [name, code]));
 
 test("each file is shown whole, but for those that create-next-app writes", () => {

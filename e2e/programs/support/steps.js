@@ -32,6 +32,11 @@ export const shiftClickAt = (x, y) => async (page) => {
   await page.keyboard.up("Shift");
 };
 
+export async function intoFrame(page) {
+  await page.click("iframe");
+  await page.waitForFunction(() => frames[0].document.hasFocus());
+}
+
 /** Presses the second key while the page is still busy with the first. */
 export const typeAhead = (first, second) => async (page) => {
   const isDone = page.keyboard.press(first);
