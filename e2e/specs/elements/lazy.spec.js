@@ -7,6 +7,9 @@ const PAGE = '<!doctype html><meta charset=utf-8><div id=root></div><script type
 const MOVED = JSON.stringify([{ command: "-save" }, { key: "F8", command: "save" }]);
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
+// Firefox reports a module that fails to load, even if the page catches it.
+test.use({ expectedError: /Loading module from .*user-keymap/ });
+
 let files;
 test.beforeAll(async () => {
   const { outputFiles } = await build({
