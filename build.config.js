@@ -5,17 +5,29 @@ import { build } from "esbuild";
 const BUILT_IN = ["tinykeys", "jsonc-parser"];
 const shared = { bundle: true, format: "esm", target: "es2022", mainFields: ["module", "main"] };
 
+/** For Node alone, each with the packages that it brings along. */
+const BUILT_IN_TOOLS = { "get-tsconfig": ["resolve-pkg-maps"], tinyglobby: ["fdir", "picomatch"], "js-tokens": [] };
+
 function licenceOf(name) {
   const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
   return `/* ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n*/`;
 }
 
-for (const name of BUILT_IN) {
+async function buildIn(name, others = [], options = {}) {
   const [entry, outfile] = [`src/vendor/${name}.ts`, `dist/vendor/${name}.js`];
-  await build({ ...shared, entryPoints: [entry], outfile, banner: { js: licenceOf(name) } });
+  await build({
+    ...shared,
+    entryPoints: [entry],
+    outfile,
+    banner: { js: [name, ...others].map(licenceOf).join("\n") },
+    ...options,
+  });
   // It would name a package that is not installed, and no public type refers to it.
   rmSync(`dist/vendor/${name}.d.ts`);
 }
+
+for (const name of BUILT_IN) await buildIn(name);
+for (const [name, others] of Object.entries(BUILT_IN_TOOLS)) await buildIn(name, others, { platform: "node" });
 
 const contents = ["index", "events/index", "customize/index", "elements/index", "elements/define"]
   .map((entry) => `export * from "./${entry}.js";\n`)

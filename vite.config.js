@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { compile } from "svelte/compiler";
 import { defineConfig } from "vite";
 import { alias } from "./e2e/setup/alias.js";
-import keyfold from "./src/vite/plugin.ts";
+import keyfold from "./src/plugins/vite/plugin.ts";
 
 const svelte = {
   name: "svelte",

@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 import { alias } from "./e2e/setup/alias.js";
-import keyfold from "./src/vite/plugin.ts";
+import keyfold from "./src/plugins/vite/plugin.ts";
 
 export default defineConfig(({ mode }) => ({
   // For the examples in the docs, which run from a temporary folder and import `?keymap`.

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, createServer, preview } from "vite";
-import keyfold from "../../dist/vite/plugin.js";
+import keyfold from "../../dist/plugins/vite/plugin.js";
 import { createProject } from "../../test/setup/folders.js";
 import { expect, test } from "../setup/test.js";
 

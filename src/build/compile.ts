@@ -3,16 +3,14 @@ import { framesIn } from "../keymap/file/frame.ts";
 import type { Binding, Keymap } from "../keymap/keymap.ts";
 import { KeymapError, type KeymapIssue } from "../keymap/keymap-error.ts";
 import { pathTo, quote } from "../keymap/problems.ts";
-import { localImportsOf } from "./imports.ts";
+import { shown } from "./files.ts";
+import type { Host } from "./host.ts";
 import { type Loaded, load } from "./load.ts";
-import { isModule } from "./module.ts";
 
 export interface Compiled extends Loaded {
   file: string;
   /** The bindings that have no problem. */
   keymap: Keymap;
-  /** What a watcher should follow: the file, and what it imports. */
-  dependencies: string[];
 }
 
 const EMPTY: Keymap = { compiled: true, bindings: [], removals: [] };
@@ -26,21 +24,28 @@ export const CONDITION_FIELDS = [
 ] as const;
 
 /** Never throws: every problem is in `issues`. */
-export async function compile(file: string): Promise<Compiled> {
-  const loaded = await load(file);
+export async function compile(file: string, host?: Host): Promise<Compiled> {
+  const loaded = await load(file, host);
   const { main, issues, positionOf } = loaded;
-  const found = issues.length
-    ? []
-    : main
-      ? functionsIn(main)
-      : [{ path: "", message: "?keymap needs the keymap as the default export" }];
+  const found = issues.length ? [] : obstaclesIn(loaded);
   return {
     ...loaded,
     file,
     keymap: main ?? EMPTY,
     issues: [...issues, ...found.map((issue) => ({ ...issue, ...positionOf(issue.path) }))],
-    dependencies: isModule(file) ? localImportsOf(file) : [file],
   };
+}
+
+/** What a sound keymap may have, and its compiled form cannot keep. */
+function obstaclesIn({ main, page }: Loaded): KeymapIssue[] {
+  const refuse = (message: string): KeymapIssue[] => [{ message, path: "" }];
+  if (!main) return refuse("?keymap needs the keymap as the default export");
+  if (main.subscribe) return refuse("this keymap changes over time; import its defaults with ?keymap instead");
+  if (page) {
+    const advice = 'use "$mod", "mac" or a condition, or import the file without ?keymap';
+    return refuse(`the keys depend on ${page.name} in ${shown(page.file)}, which a build does not have; ${advice}`);
+  }
+  return functionsIn(main);
 }
 
 function functionsIn({ bindings, removals }: Keymap): KeymapIssue[] {

@@ -16,6 +16,10 @@ export function staticModule(keymap: Keymap): string {
   return `export default ${expressionFor(keymap)};\n`;
 }
 
+export function commonJsModule(keymap: Keymap): string {
+  return `exports.__esModule = true;\nexports.default = ${expressionFor(keymap)};\n`;
+}
+
 /** Each version of the module updates the first one's keymap in place, and `bind` follows it. */
 export function liveModule(keymap: Keymap): string {
   return `const shared = import.meta.hot?.data ?? {};

@@ -1,28 +1,69 @@
-import { basename, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+// The keymaps of a TypeScript or JavaScript module.
+import { realpathSync } from "node:fs";
 import { compileEntries } from "../keymap/define.ts";
 import type { Keymap } from "../keymap/keymap.ts";
 import type { KeymapError, KeymapIssue } from "../keymap/keymap-error.ts";
 import { applyRemovals } from "../keymap/removals.ts";
+import { shown } from "./files.ts";
+import type { Host } from "./host.ts";
+import { findJiti } from "./jiti.ts";
+import { createResolver } from "./resolve.ts";
+import { type Reads, SOME_PAGE } from "./run/globals.ts";
+import { LoadError, messageOf } from "./run/load-error.ts";
+import { loadErrorOf, runNatively } from "./run/native.ts";
+import { type Exports, type Run, runModule } from "./run/runner.ts";
 
-type Exports = Record<string, unknown>;
+interface Keymaps {
+  keymaps: Keymap[];
+  main?: Keymap;
+  issues: KeymapIssue[];
+}
 
-export function isModule(file: string): boolean {
-  return /\.([cm]?[jt]s|[jt]sx)$/i.test(file);
+export interface Imported extends Keymaps {
+  dependencies: string[];
+  readsEnvironment: boolean;
+  /** Set if the keymap would be another in a browser: the global that it asks for, and where. */
+  page?: Reads["page"];
 }
 
 /** Runs a module. Its keymaps are the compiled ones that it exports, and a definition that is its default export. */
-export async function importKeymaps(
-  file: string,
-  text: string,
-): Promise<{ keymaps: Keymap[]; main?: Keymap; issues: KeymapIssue[] }> {
-  let exported: Exports;
-  try {
-    exported = await importModule(resolve(file), text);
-  } catch (error) {
-    return { keymaps: [], issues: issuesIn(error, file) };
-  }
+export async function importKeymaps(path: string, host: Host, importKeymap: Run["importKeymap"]): Promise<Imported> {
+  const file = realpathSync(path);
+  const createJiti = await findJiti();
+  if (!createJiti) return importWithoutJiti(file, host);
 
+  const resolver = await createResolver(host);
+  const reads: Reads = { environment: false };
+  const run: Run = { createJiti, resolver, host, reads, importKeymap, dependencies: new Set() };
+  const attempt = (page?: unknown): Promise<Keymaps> =>
+    runModule(file, { ...run, page })
+      .then(keymapsIn)
+      .catch((error) => ({ keymaps: [], issues: issuesIn(error, file, reads) }));
+
+  const found = await attempt();
+  // A check such as `typeof window` often guards code that has nothing to do with the keys. A second run tells.
+  const { page } = reads;
+  const inPage = page && found.main && (await attempt(SOME_PAGE)).main;
+  return {
+    ...found,
+    page: inPage && JSON.stringify(inPage) !== JSON.stringify(found.main) ? page : undefined,
+    dependencies: [...run.dependencies, ...resolver.consulted],
+    readsEnvironment: reads.environment,
+  };
+}
+
+async function importWithoutJiti(file: string, { define }: Host): Promise<Imported> {
+  try {
+    const nodeEnv = /\w+/.exec(define?.["process.env.NODE_ENV"] ?? "")?.[0];
+    const { exported = {}, error, files, readsEnvironment } = await runNatively(file, nodeEnv);
+    const found = error ? { keymaps: [], issues: issuesIn(loadErrorOf(error, file), file) } : keymapsIn(exported);
+    return { ...found, dependencies: files, readsEnvironment };
+  } catch (error) {
+    return { keymaps: [], issues: issuesIn(error, file), dependencies: [], readsEnvironment: false };
+  }
+}
+
+function keymapsIn(exported: Exports): Keymaps {
   const issues: KeymapIssue[] = [];
   const keymaps = [...new Set(Object.values(exported).filter(isCompiled))];
   let main = isCompiled(exported.default) ? exported.default : undefined;
@@ -39,35 +80,18 @@ function isCompiled(value: unknown): value is Keymap {
   return (value as Keymap | undefined)?.compiled === true;
 }
 
-let imports = 0;
-
-/** Runs it afresh each time, for a bundler that watches. Only jiti can do so for the TypeScript that it imports too. */
-async function importModule(path: string, text: string): Promise<Exports> {
-  const jiti = await import("jiti").catch(() => undefined);
-  if (jiti) {
-    const options = { interopDefault: false, fsCache: false, moduleCache: false, tsconfigPaths: true };
-    const exported = await jiti
-      .createJiti(path, options)
-      .evalModule(text, { filename: path, async: true, forceTranspile: true });
-    // Node gives all that a CommonJS module exports as its default.
-    return (exported as Exports | undefined)?.__esModule
-      ? (exported as Exports)
-      : { ...(exported as Exports), default: exported };
-  }
-  try {
-    return await import(`${pathToFileURL(path).href}?${++imports}`);
-  } catch (error) {
-    // Node refuses some or all TypeScript, depending on its version. Those refusals carry a code.
-    if (!(error as NodeJS.ErrnoException).code?.match?.(/EXTENSION|TYPE/)) throw error;
-    throw new Error(`Node ${process.versions.node} cannot load this TypeScript; run: npm install --save-dev jiti`);
-  }
-}
-
-function issuesIn(error: unknown, file: string): KeymapIssue[] {
-  const { name, message = String(error), stack = "", issues } = Object(error) as KeymapError;
+function issuesIn(error: unknown, entry: string, reads?: Reads): KeymapIssue[] {
+  const { file = entry, position, cause } = error instanceof LoadError ? error : ({} as Partial<LoadError>);
+  const { name, issues } = Object(cause) as KeymapError;
+  const place = `${shown(file)}${position ? `:${position.line}` : ""}`;
   // The module may have loaded another copy of keyfold, with another class.
-  if (name === "KeymapError") return issues.map(({ message, path }) => ({ message, path }));
-  const [, line, column] = /^:(\d+):(\d+)/.exec(stack.split(basename(file))[1] ?? "") ?? [];
-  const position = line ? { line: Number(line), column: Math.max(Number(column), 1) } : {};
-  return [{ message: `could not be loaded: ${message.split("\n")[0]?.trim()}`, path: "", ...position }];
+  if (name === "KeymapError") {
+    return issues.map(({ message, path }) =>
+      file === entry ? { message, path } : { message: `${place}: ${path && `${path}: `}${message}`, path: "" },
+    );
+  }
+  const missing = name === "TypeError" && reads?.page?.file === file ? reads.page.name : undefined;
+  const message = messageOf(error) + (missing ? ` (there is no ${missing} at build time)` : "");
+  if (file !== entry) return [{ message: `could not be loaded: ${place}: ${message}`, path: "" }];
+  return [{ message: `could not be loaded: ${message}`, path: "", ...position }];
 }

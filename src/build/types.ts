@@ -1,47 +1,82 @@
 // The declarations that give each `?keymap` import its own type.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import { groupBy } from "../keymap/group-by.ts";
 import type { Keymap } from "../keymap/keymap.ts";
 import { isBuiltIn, namesIn } from "../when/names.ts";
 import { CONDITION_FIELDS, type Compiled } from "./compile.ts";
-import { isFile } from "./imports.ts";
+import { isFile, realPathOf } from "./files.ts";
+import type { KeymapImport } from "./find/walk.ts";
+import { endOf, namesOf, whyUntyped } from "./import-names.ts";
 import { asciiJson } from "./literal.ts";
-import { isModule } from "./module.ts";
+import { isRelative } from "./specifier.ts";
 
 const HEADER = "// Written by keyfold from the keymap files. Do not edit it.\n";
 
 /** Of two patterns, TypeScript takes the one with more before its star. So these win over the `*?keymap` of keyfold/vite. */
 const STARTS = [".", "@", "~"];
 
+/** The declarations for one end of a path, such as `keys.json?keymap`. */
+export type Blocks = Map<string, string>;
+
+type Typed = Pick<Compiled, "file" | "keymap">;
+
 /** Throws if two files cannot be told apart. */
-export function declarationsFor(files: readonly Pick<Compiled, "file" | "keymap">[]): string {
-  const named = files.flatMap(({ file, keymap }) => importNamesOf(file).map((name) => ({ name, file, keymap })));
-  const byName = [...groupBy(named, ({ name }) => name)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const declarations = byName.map(([name, [{ file, keymap }, other]]) => {
+export function declarationsFor(files: readonly Typed[], imports: readonly KeymapImport[] = []): string {
+  return joinBlocks(blocksFor(files, imports));
+}
+
+export function blocksFor(files: readonly Typed[], imports: readonly KeymapImport[]): Blocks {
+  const typable = imports.filter((each) => !whyUntyped(each));
+  const importsByFile = groupBy(typable, ({ file }) => file);
+  const named = files.flatMap((typed) => {
+    const specifiers = (importsByFile.get(realPathOf(typed.file)) ?? []).map(({ specifier }) => specifier);
+    // A whole path that is not relative can be declared as it is, so its end need not be unique.
+    const ends = [...namesOf(typed.file).map((name) => `${name}?keymap`), ...specifiers.filter(isRelative).map(endOf)];
+    return [...new Set(ends)].map((end, index) => ({ ...typed, end, specifiers, isFirst: !index }));
+  });
+  const unresolvedByEnd = groupBy(importsByFile.get(undefined) ?? [], ({ specifier }) => endOf(specifier));
+
+  const blocks: Blocks = new Map();
+  for (const [end, [{ file, keymap, specifiers, isFirst }, other]] of groupBy(named, ({ end }) => end)) {
+    const name = end.split("?")[0];
     if (other)
       throw new Error(
         `${file} and ${other.file} are both imported as "${name}", and types go by that name; rename one`,
       );
-    if (name.includes("*"))
+    if (end.includes("*"))
       throw new Error(`${file} has a star in its name, which TypeScript takes for a pattern; rename it`);
-    return declarationOf(name, keymap);
-  });
-  return [HEADER, ...declarations].join("\n");
+    const unresolved = (unresolvedByEnd.get(end) ?? []).map(({ specifier }) => specifier);
+    const whole = [...(isFirst ? specifiers : []), ...unresolved].filter((each) => !isMatchedByPattern(each, file));
+    blocks.set(end, declarationOf(end, keymap, [...new Set(whole)].sort()));
+  }
+  return blocks;
 }
 
-/** A module is also imported without its extension. */
-function importNamesOf(file: string): string[] {
-  const name = basename(file);
-  return isModule(name) ? [name, name.replace(/\.\w+$/, "")] : [name];
+function isMatchedByPattern(specifier: string, file: string): boolean {
+  const hasOwnName = namesOf(file).some((name) => specifier.endsWith(`/${name}?keymap`));
+  return isRelative(specifier) || (hasOwnName && STARTS.some((start) => specifier.startsWith(start)));
 }
 
-function declarationOf(name: string, keymap: Keymap): string {
-  const pattern = (start: string): string => asciiJson(`${start}*/${name}?keymap`);
+export function joinBlocks(blocks: Blocks): string {
+  const nameOf = (end: string): string => end.replace(/\?keymap$/, "");
+  const sorted = [...blocks].sort(([a], [b]) => (nameOf(a) < nameOf(b) ? -1 : 1));
+  return [HEADER, ...sorted.map(([, block]) => block)].join("\n");
+}
+
+/** The blocks of a file that was written earlier. */
+export function readBlocks(path: string): Blocks {
+  const text = isFile(path) ? readFileSync(path, "utf8").replaceAll("\r\n", "\n") : "";
+  const blocks = text.matchAll(/^declare module "\*\/((?:\\["\\]|\\u\w{4}|[^"\\\n])*)" \{\n(?:.+\n)+/gm);
+  return new Map([...blocks].map(([block, end]) => [JSON.parse(`"${end}"`), block]));
+}
+
+function declarationOf(end: string, keymap: Keymap, specifiers: readonly string[]): string {
+  const pattern = (start: string): string => asciiJson(`${start}*/${end}`);
   const names = contextNamesOf(keymap);
   const parameters = [invocationsOf(keymap), ...(names.length ? [names.map(asciiJson)] : [])].map(unionOf);
-  const aliases = STARTS.map(
-    (start) => `declare module ${pattern(start)} { export { default } from ${pattern("")}; }\n`,
+  const aliases = [...STARTS.map(pattern), ...specifiers.map(asciiJson)].map(
+    (alias) => `declare module ${alias} { export { default } from ${pattern("")}; }\n`,
   );
   return `declare module ${pattern("")} {
   const keymap: import("keyfold").Keymap<

@@ -1,24 +1,29 @@
 import { parseArgs } from "node:util";
-import { load } from "../build/load.ts";
+import { inMode } from "../build/host.ts";
+import { type Loaded, load } from "../build/load.ts";
 import { isDeclarationFile } from "../build/types.ts";
 import type { Audience } from "../check/check.ts";
 import { keyboardsFor, LAYOUT_NAMES } from "../check/keyboard.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
 import { cheatSheet } from "./cheat-sheet.ts";
 import { diagnose, formatDiagnostics, formatErrors, formatSummary } from "./diagnostics.ts";
+import { expandGlobs } from "./globs.ts";
+import { couldNotRun, withProjectHost } from "./project-host.ts";
 import type { Result } from "./result.ts";
 import { types } from "./types.ts";
 
 const HELP = `Usage:
   keyfold check <files...> [--strict] [--layouts de,fr] [--platform mac] [--format text|json]
-  keyfold types <files...> --out <file.d.ts> [--check]
+  keyfold types [files...] --out <file.d.ts> [--check]
   keyfold docs <file>
 
 check  Reports the errors in JSON and TypeScript keymaps. Warns of bindings that can never run,
        of keys that wait because they are also a prefix, and of keys that browsers or layouts take.
        A warning ends with its code, which "allow": ["<code>"] on a binding or a keymap silences.
-types  Writes the type of each file's ?keymap import.
+types  Writes the type of each ?keymap import. With no file named, it finds the project's imports.
 docs   Prints a keymap as a Markdown cheat sheet.
+
+A file may be a pattern, such as "src/**/*.json".
 
 Options:
   --strict       Fail on warnings too.
@@ -51,12 +56,13 @@ export async function main(args: string[]): Promise<Result> {
     return misuse((error as Error).message.replace(/\. To specify.*/s, ""));
   }
   const { help, out = "", strict = false, format = "text", layouts = [], platform = PLATFORMS } = parsed.values;
-  const [command, ...files] = parsed.positionals;
+  const [command, ...patterns] = parsed.positionals;
+  const files = expandGlobs(patterns);
 
   if (help || command === "help") return { status: 0, output: HELP };
   if (command !== "check" && command !== "types" && command !== "docs")
     return misuse(command ? `unknown command "${command}"` : "no command");
-  if (!files[0]) return misuse(`${command} needs a file`);
+  if (!files.length && command !== "types") return misuse(`${command} needs a file`);
   if (format !== "text" && format !== "json") return misuse(`unknown format "${format}"; use text or json`);
   const foreign = Object.keys(parsed.values).find((name) => /^(out|check)$/.test(name) !== (command === "types"));
   if (foreign && command !== "docs") return misuse(`${command} has no option --${foreign}`);
@@ -65,7 +71,10 @@ export async function main(args: string[]): Promise<Result> {
       ? types(files, out, !!parsed.values.check)
       : misuse("types needs --out with a .d.ts file");
   }
-  if (command === "docs") return args.length > 2 ? misuse("docs takes one file and no options") : docs(files[0]);
+  if (command === "docs") {
+    const [file = "", ...more] = files;
+    return args.length > 2 || more.length ? misuse("docs takes one file and no options") : docs(file);
+  }
   const audience = audienceOf(namesIn(layouts), namesIn(platform) as Platform[]);
   return typeof audience === "string" ? misuse(audience) : check(files, audience, strict, format);
 }
@@ -91,6 +100,11 @@ function misuse(message: string): Result {
   return { status: 2, errors: `keyfold: ${message}\n\n${HELP}` };
 }
 
+/** As in development, where a keymap tends to have the most keys. */
+function loadInProject(file: string): Promise<Loaded> {
+  return withProjectHost((host) => load(file, inMode(host, "development", process.cwd())), couldNotRun);
+}
+
 async function check(
   files: readonly string[],
   audience: Audience,
@@ -99,7 +113,7 @@ async function check(
 ): Promise<Result> {
   const checked = [];
   for (const file of new Set(files)) {
-    const loaded = await load(file);
+    const loaded = await loadInProject(file);
     checked.push({ text: loaded.text, diagnostics: diagnose(file, loaded, audience) });
   }
   const all = checked.flatMap(({ diagnostics }) => diagnostics);
@@ -110,7 +124,7 @@ async function check(
 }
 
 async function docs(file: string): Promise<Result> {
-  const loaded = await load(file);
+  const loaded = await loadInProject(file);
   if (!loaded.issues.length) return { status: 0, output: cheatSheet(loaded.keymaps) };
   return { status: 1, errors: formatErrors(file, loaded) };
 }

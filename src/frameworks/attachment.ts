@@ -115,7 +115,7 @@ export function createAttachment(component: Component): Attachment {
     const { target, keymap, options } = wanted;
     const before = latest;
     const stoodAt = standing;
-    const isNewKeymap = keymap !== before?.keymap;
+    const isNewKeymap = !before || keymap !== before.keymap;
     if (isNewKeymap) {
       assertCompiled(keymap);
       checkSelectors(keymap);

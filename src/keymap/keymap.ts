@@ -87,5 +87,8 @@ export function titleOf({ description, command, release, args }: Partial<Omit<Bi
 
 /** Says what is wrong with a value that was passed as a keymap. */
 export function assertCompiled(keymap: Keymap): void {
-  if (!keymap?.compiled) throw new TypeError("keyfold: the keymap is not compiled; pass it to defineKeymap first");
+  if (!keymap?.compiled)
+    throw new TypeError(
+      "keyfold: the keymap is not compiled; add the plugin for ?keymap, or without one (Angular) use defineKeymap",
+    );
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, createServer } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import plugin from "../../dist/vite/plugin.js";
+import plugin from "../../dist/plugins/vite/plugin.js";
 import { compiler } from "../setup/compiler.js";
 import { createProject, ROOT } from "../setup/folders.js";
 

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 
 const CORE = ["vendor", "keys", "when", "keymap", "dom", "registry", "dispatch", "bind"];
-const TOOLS = ["cli", "vite", "loader", "esbuild"];
+const TOOLS = ["cli", "plugins"];
 
 const files = readdirSync("src", { recursive: true }).filter((name) => name.endsWith(".ts"));
 const importsOf = new Map(

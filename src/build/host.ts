@@ -1,0 +1,34 @@
+// What a TypeScript keymap needs from the tool that builds it, to mean what its plain import would.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseEnv } from "node:util";
+import { isFile } from "./files.ts";
+
+export interface Host {
+  /** The tool's own resolver, which knows its aliases. Where it finds no file, keyfold's is asked. */
+  resolve?(specifier: string, importer: string): Promise<string | undefined>;
+  /** The value of `import.meta.env`. */
+  env?: Record<string, unknown>;
+  /** What the tool replaces in the app's code: from a name, such as `process.env.NODE_ENV`, to source text. */
+  define?: Record<string, string>;
+}
+
+export type Mode = "development" | "production";
+
+/** The host as it would be in that mode. The variables are those that Vite reads from the `.env` files of the folder. */
+export function inMode(host: Host, mode: Mode, folder: string): Host {
+  const files = [".env", ".env.local", `.env.${mode}`, `.env.${mode}.local`].map((name) => join(folder, name));
+  const variables = files.filter(isFile).map((file) => parseEnv(readFileSync(file, "utf8")));
+  const flags = { MODE: mode, DEV: mode === "development", PROD: mode === "production", SSR: false };
+  return {
+    ...host,
+    env: Object.assign({ BASE_URL: "/" }, ...variables, process.env, flags),
+    define: { ...host.define, "process.env.NODE_ENV": JSON.stringify(mode) },
+  };
+}
+
+/** A tool's `define` option, in which a value is source text or plain data. */
+export function asSourceText(define: Record<string, unknown> = {}): Record<string, string> {
+  const textOf = (value: unknown): string => (typeof value === "string" ? value : `${JSON.stringify(value)}`);
+  return Object.fromEntries(Object.entries(define).map(([name, value]) => [name, textOf(value)]));
+}

@@ -1,0 +1,80 @@
+// Finds the file behind an import, as TypeScript and Node would.
+import { realpathSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isFile } from "./files.ts";
+import type { Host } from "./host.ts";
+import { findJiti } from "./jiti.ts";
+import { isRelative } from "./specifier.ts";
+import { nearestTsconfig, readTsconfigs, type Tsconfig } from "./tsconfig.ts";
+
+/** Each gives a real path, or undefined. */
+export interface Resolver {
+  /** Asks the host first. */
+  resolve(specifier: string, importer: string): Promise<string | undefined>;
+  resolveWithoutHost(specifier: string, importer: string): string | undefined;
+  /** The tsconfig files whose aliases were consulted. */
+  consulted: Set<string>;
+}
+
+const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts", ".jsx", ".json"];
+
+/** It remembers the tsconfig files, so make a new one for each build. */
+export async function createResolver(host: Host = {}): Promise<Resolver> {
+  const createJiti = await findJiti();
+  const tsconfigsByPath = new Map<string, Tsconfig[]>();
+  const consulted = new Set<string>();
+
+  function throughAlias(specifier: string, importer: string): string | undefined {
+    const nearest = nearestTsconfig(dirname(importer));
+    if (!nearest) return undefined;
+    consulted.add(nearest);
+    const tsconfigs = tsconfigsByPath.get(nearest) ?? readTsconfigs(nearest);
+    tsconfigsByPath.set(nearest, tsconfigs);
+    for (const { path } of tsconfigs) consulted.add(path);
+    return tsconfigs
+      .flatMap(({ candidatesFor }) => candidatesFor(specifier))
+      .flatMap(spellingsOf)
+      .find(isFile);
+  }
+
+  function inPackage(specifier: string, importer: string): string | undefined {
+    try {
+      // `require` does not see what a package exports for `import` alone.
+      if (!createJiti) return createRequire(importer).resolve(specifier);
+      return fileURLToPath(createJiti(importer, { fsCache: false }).esmResolve(specifier));
+    } catch {
+      return undefined;
+    }
+  }
+
+  function resolveWithoutHost(specifier: string, importer: string): string | undefined {
+    if (isRelative(specifier) || isAbsolute(specifier))
+      return realFile(spellingsOf(resolve(dirname(importer), specifier)).find(isFile));
+    if (isBuiltin(specifier)) return undefined;
+    return realFile(throughAlias(specifier, importer) ?? inPackage(specifier, importer));
+  }
+
+  return {
+    resolve: async (specifier, importer) =>
+      realFile(await host.resolve?.(specifier, importer)) ?? resolveWithoutHost(specifier, importer),
+    resolveWithoutHost,
+    consulted,
+  };
+}
+
+/** TypeScript lets `./keys.js` stand for keys.ts. */
+function spellingsOf(path: string): string[] {
+  return [
+    path,
+    path.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"),
+    path.replace(/\.js$/, ".tsx"),
+    ...EXTENSIONS.map((extension) => path + extension),
+    ...EXTENSIONS.map((extension) => join(path, `index${extension}`)),
+  ];
+}
+
+function realFile(path: string | undefined): string | undefined {
+  return path && isAbsolute(path) && isFile(path) ? realpathSync(path) : undefined;
+}

@@ -1,0 +1,112 @@
+// What a keymap's modules see around them: the bundler's constants, and no page.
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { runInThisContext } from "node:vm";
+import type { Host } from "../host.ts";
+
+/** What a run has looked at, apart from files. */
+export interface Reads {
+  /** A constant of the build, or an environment variable. */
+  environment: boolean;
+  /** The last global of a browser that it asked for. */
+  page?: { name: string; file: string };
+}
+
+const PAGE_GLOBALS = ["window", "self", "document", "navigator", "location", "localStorage", "sessionStorage"];
+
+export interface Surroundings {
+  host: Host;
+  reads: Reads;
+  /** Stands for each global of a browser. Without it they are undefined, even those that a newer Node has. */
+  page?: unknown;
+}
+
+/** The variables that hide Node's own from a module. */
+export function globalsFor(file: string, surroundings: Surroundings): object {
+  const { host, reads, page } = surroundings;
+  const globals: Record<string, unknown> = Object.create(null);
+  const provide = (name: string, get: () => unknown): unknown =>
+    Object.defineProperty(globals, name, { get, set() {}, configurable: true });
+
+  for (const name of PAGE_GLOBALS) {
+    provide(name, () => {
+      reads.page = { name, file };
+      return page;
+    });
+  }
+  const env = environment("process.env", process.env, surroundings, (name) => {
+    if (name === "NODE_ENV") throw new Error("process.env.NODE_ENV has no value here; set NODE_ENV for the build");
+  });
+  provide("process", () => overlay(process, { env }));
+  provide("globalThis", () => overlay(globalThis, globals));
+  for (const [name, text] of Object.entries(host.define ?? {})) {
+    if (name.includes(".")) continue;
+    provide(name, () => {
+      reads.environment = true;
+      return evaluate(text);
+    });
+  }
+  return globals;
+}
+
+export function importMetaFor(file: string, surroundings: Surroundings): object {
+  const { env } = surroundings.host;
+  return {
+    url: pathToFileURL(file).href,
+    filename: file,
+    dirname: dirname(file),
+    env: environment("import.meta.env", env ?? {}, surroundings, (name) => {
+      if (!env) throw new Error(`import.meta.env.${name} has no value here; give it one with the bundler's "define"`);
+    }),
+    glob() {
+      throw new Error("import.meta.glob does not work under ?keymap; import each file by its name");
+    },
+  };
+}
+
+/** The variables, with what the host defines laid over them. */
+function environment(
+  prefix: string,
+  variables: Record<string, unknown>,
+  { host: { define = {} }, reads }: Surroundings,
+  onMissing: (name: string) => void,
+): object {
+  function definedValueOf(name: string): unknown {
+    const [own, whole] = [define[`${prefix}.${name}`], define[prefix]];
+    if (own !== undefined) return evaluate(own);
+    return whole === undefined ? undefined : Object(evaluate(whole))[name];
+  }
+  return new Proxy(variables, {
+    get(_, name) {
+      if (typeof name === "symbol") return undefined;
+      reads.environment = true;
+      const value = definedValueOf(name) ?? variables[name];
+      if (value === undefined) onMissing(name);
+      return value;
+    },
+  });
+}
+
+function overlay(base: object, changes: object): object {
+  return new Proxy(base, {
+    get: (_, name) => Reflect.get(Object.hasOwn(changes, name) ? changes : base, name),
+    set: (_, name, value) => Reflect.set(base, name, value),
+  });
+}
+
+function evaluate(text: string): unknown {
+  return runInThisContext(`(${text})`);
+}
+
+/** Passes for any object of a browser on a Mac: it has every property, and every call on it succeeds. */
+export const SOME_PAGE: unknown = new Proxy(function anything() {}, {
+  get(_, name) {
+    if (name === Symbol.toPrimitive) return (hint: string) => (hint === "number" ? 1 : "Macintosh");
+    if (name === "platform") return "MacIntel";
+    return name === "then" ? undefined : SOME_PAGE;
+  },
+  set: () => true,
+  has: () => true,
+  apply: () => SOME_PAGE,
+  construct: () => SOME_PAGE as object,
+});

@@ -1,0 +1,63 @@
+// Turns a module into the body of a function, with jiti's Babel. Lines keep their numbers.
+import { MAX_NESTING } from "../../when/parse.ts";
+import type { CreateJiti } from "../jiti.ts";
+import { LoadError, messageOf } from "./load-error.ts";
+
+/** The variable that stands for `import.meta`. */
+export const META = "__keyfoldMeta";
+
+export interface Transpiled {
+  /** It loads other modules with `await jitiImport(…)`, or with `require(…)` if it is not async. */
+  code: string;
+  /** What it imports by name. Unlike a bundler, the code takes a missing export for undefined. */
+  namedImports: { specifier: string; name: string }[];
+}
+
+/** The little of Babel's syntax tree that is used here. */
+interface Statement {
+  type: string;
+  source: { value: string };
+  specifiers: { type: string; imported?: { name?: string; value?: string } }[];
+}
+interface Path<Node> {
+  node: Node;
+  replaceWith(node: object): void;
+  traverse(visitor: object): void;
+}
+
+export function transpile(createJiti: CreateJiti, file: string, source: string, isAsync: boolean): Transpiled {
+  const namedImports: Transpiled["namedImports"] = [];
+
+  // This runs after the imports of types are gone, and before jiti would turn `import.meta.env` into `process.env`.
+  function Program(program: Path<{ body: Statement[] }>): void {
+    for (const { source, specifiers } of program.node.body.filter(({ type }) => type === "ImportDeclaration")) {
+      for (const { imported } of specifiers.filter(({ type }) => type !== "ImportNamespaceSpecifier"))
+        namedImports.push({ specifier: source.value, name: imported?.name ?? imported?.value ?? "default" });
+    }
+    if (!source.includes("meta")) return;
+    program.traverse({
+      MetaProperty(path: Path<{ meta: { name: string } }>): void {
+        if (path.node.meta.name === "import") path.replaceWith({ type: "Identifier", name: META });
+      },
+    });
+  }
+
+  const code = createJiti(file, { fsCache: false, interopDefault: false }).transform({
+    source,
+    filename: file,
+    ts: /\.[cm]?tsx?$/i.test(file),
+    jsx: /\.(js|[jt]sx)$/i.test(file),
+    async: isAsync,
+    babel: { sourceType: /\.cjs$/i.test(file) ? "unambiguous" : "module", plugins: [{ visitor: { Program } }] },
+  });
+  const failure = /^exports\.__JITI_ERROR__ = (.*)/s.exec(code)?.[1];
+  if (failure) throw syntaxError(file, JSON.parse(failure));
+  return { code, namedImports };
+}
+
+function syntaxError(file: string, failure: { message: string; line: number; column: number }): LoadError {
+  const { line, column } = failure;
+  const message = messageOf(failure).replace(/^.*?\.\w+: /, "");
+  if (message.includes("Maximum call stack")) return new LoadError(`nested more than ${MAX_NESTING} deep`, file);
+  return new LoadError(message, file, line ? { line, column: column + 1 } : undefined);
+}

@@ -1,0 +1,48 @@
+import { dirname, join, resolve } from "node:path";
+import { createPathsMatcher, parseTsconfig } from "../vendor/get-tsconfig.ts";
+import { isFile, shown } from "./files.ts";
+
+/** One tsconfig.json or jsconfig.json, with what it extends. */
+export interface Tsconfig {
+  path: string;
+  files?: string[];
+  include?: string[];
+  exclude?: string[];
+  /** Where its `paths` and `baseUrl` would look for an import. */
+  candidatesFor(specifier: string): string[];
+}
+
+export function tsconfigIn(folder: string): string | undefined {
+  return ["tsconfig.json", "jsconfig.json"].map((name) => join(folder, name)).find(isFile);
+}
+
+export function nearestTsconfig(folder: string): string | undefined {
+  return tsconfigIn(folder) ?? (dirname(folder) === folder ? undefined : nearestTsconfig(dirname(folder)));
+}
+
+/** The file, and those that it references: create-vue and create-vite keep the app's options in one of them. */
+export function readTsconfigs(first: string): Tsconfig[] {
+  const paths = new Set([first]);
+  const tsconfigs: Tsconfig[] = [];
+  for (const path of paths) {
+    try {
+      const config = parseTsconfig(path);
+      const { files, include, exclude, references = [] } = config;
+      tsconfigs.push({
+        path,
+        files,
+        include,
+        exclude,
+        candidatesFor: createPathsMatcher({ path, config }) ?? (() => []),
+      });
+      for (const reference of references) {
+        const target = resolve(dirname(path), reference.path);
+        const file = isFile(target) ? target : tsconfigIn(target);
+        if (file) paths.add(file);
+      }
+    } catch (error) {
+      throw new Error(`${shown(path)} cannot be read: ${(error as Error).message}`);
+    }
+  }
+  return tsconfigs;
+}

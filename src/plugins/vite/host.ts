@@ -1,0 +1,24 @@
+import type { ResolvedConfig } from "vite";
+import { isInstalled } from "../../build/files.ts";
+import type { Host } from "../../build/host.ts";
+import { viteHost } from "../../build/vite-host.ts";
+
+interface PluginContext {
+  resolve(source: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
+}
+
+/** `config` is absent in Rollup and Rolldown. */
+export function hostOf(context: PluginContext, config: ResolvedConfig | undefined, ssr?: boolean): Host {
+  const base = config && viteHost(config, ssr);
+  return {
+    ...base,
+    async resolve(specifier, importer) {
+      // The plugins would answer for a package with its pre-bundled copy, or with "external" on a server.
+      const plain = await base?.resolve?.(specifier, importer);
+      if (plain && isInstalled(plain)) return plain;
+      const resolved = await context.resolve(specifier, importer).catch(() => null);
+      const isCopy = config && resolved?.id.startsWith(config.cacheDir);
+      return resolved && !resolved.external && !isCopy ? resolved.id.split("?")[0] : plain;
+    },
+  };
+}
