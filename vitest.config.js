@@ -2,15 +2,20 @@ import { defineConfig } from "vitest/config";
 import { alias } from "./e2e/setup/alias.js";
 import keyfold from "./src/plugins/vite/plugin.ts";
 
+/** These pack keyfold and run real tools on it, which takes minutes. Each has a script of its own. */
+const SLOW_SUITES = { toolchain: "test/toolchain/*.test.js", next: "test/next/*.check.js" };
+
 export default defineConfig(({ mode }) => ({
   // For the examples in the docs, which run from a temporary folder and import `?keymap`.
   plugins: [keyfold()],
   server: { fs: { strict: false } },
   resolve: { alias },
   test: {
-    include: [mode === "next" ? "test/next/*.check.js" : "test/**/*.test.js"],
+    ...(SLOW_SUITES[mode]
+      ? { include: [SLOW_SUITES[mode]], globalSetup: ["test/setup/pack-once.js"], maxWorkers: 2 }
+      : { include: ["test/**/*.test.js"], exclude: [SLOW_SUITES.toolchain] }),
     setupFiles: ["test/setup/seed.js"],
-    testTimeout: 120_000,
+    testTimeout: SLOW_SUITES[mode] ? 300_000 : 120_000,
     restoreMocks: true,
     unstubGlobals: true,
   },

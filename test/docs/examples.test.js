@@ -25,7 +25,7 @@ const GIVEN = `declare const input: HTMLInputElement, textarea: HTMLTextAreaElem
   declare const save: () => void, cancel: () => void, send: () => void;
   declare const list: { isOpen: boolean; move(by: number): void; pick(): void; close(): void };`;
 
-// The examples on testing need their own runners, which test/package/runners.test.js starts.
+// The examples on testing need their own runners, which test/toolchain/runners.test.js starts.
 const blocks = PAGES.filter((page) => page !== "docs/testing.md").flatMap((page) =>
   [...readFileSync(page, "utf8").matchAll(/^```(tsx?|js|json)\n(.*?)^```/gms)].map(([, language, code], index) => ({
     code,

@@ -5,9 +5,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { serve, useBrowser } from "../setup/browser.js";
-import { createProject } from "../setup/folders.js";
 import { COMPILER_TEXT, jsonWith, KEYMAPS, namesWith } from "../setup/keymap-app.js";
 import { pack, succeed } from "../setup/pack.js";
 
@@ -33,23 +32,18 @@ export default function Page() {
 }`;
 const PAGE = pageWith('import json from "../keys.json?keymap"; import ts from "../more.ts?keymap";', "[json, ts]");
 
-const { tarball } = pack();
+const { installApp } = pack();
 const open = useBrowser();
 const [, config] = /```js\n(\/\/ next\.config\.js\n.*?)```/s.exec(readFileSync("docs/bundlers.md", "utf8"));
-const app = createProject(
+const app = installApp(
   {
     ...KEYMAPS,
     "next.config.js": config.replace("export default {", 'export default { output: "export",'),
     "app/layout.js":
       'export default function Layout({ children }) { return <html lang="en"><body>{children}</body></html>; }',
   },
-  [],
+  PACKAGES,
 );
-beforeAll(
-  () => void succeed(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", tarball, ...PACKAGES),
-  300_000,
-);
-afterAll(app.remove);
 
 function build(page) {
   app.write("app/page.js", page);

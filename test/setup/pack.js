@@ -1,8 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { createProject, ROOT } from "./folders.js";
+import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
+import { createProject, projectAt } from "./folders.js";
 
 /** Runs a command in a project, and returns what it printed. Any exit code but 0 fails the test. */
 export function succeed(project, ...command) {
@@ -11,19 +10,10 @@ export function succeed(project, ...command) {
   return stdout;
 }
 
-/** Packs keyfold before the tests of this file. `source` is a git repository with a copy of the checkout. */
+/** The packed keyfold. `source` is a git repository with a copy of the checkout. */
 export function pack() {
-  // A copy, because packing builds anew, and other tests are reading dist/.
-  const source = createProject({}, []);
+  const source = projectAt(inject("packedSource"));
   const tarball = join(source.path, "keyfold.tgz");
-
-  beforeAll(() => {
-    copyCheckout(source);
-    symlinkSync(join(ROOT, "node_modules"), join(source.path, "node_modules"), "junction");
-    const name = succeed(source, "npm", "pack", "--silent").trim().split("\n").at(-1);
-    cpSync(join(source.path, name), tarball);
-  }, 120_000);
-  afterAll(source.remove);
 
   /** A project, for this test, with the tarball unpacked in it and these packages linked. */
   function createApp(files, packages = []) {
@@ -33,17 +23,14 @@ export function pack() {
     succeed(app, "tar", "-xzf", tarball, "-C", "node_modules/keyfold", "--strip-components=1");
     return app;
   }
-  return { source, tarball, createApp };
-}
 
-function copyCheckout(source) {
-  const listed = execFileSync("git", ["ls-files", "--cached", "--others", "--exclude-standard"], { cwd: ROOT });
-  const files = `${listed}`.trim().split("\n");
-  for (const file of files.filter((each) => existsSync(join(ROOT, each)))) {
-    cpSync(join(ROOT, file), join(source.path, file));
+  /** A project, for this file, with the tarball and these packages installed by npm. */
+  function installApp(files, packages) {
+    const app = createProject(files, []);
+    const install = ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", tarball, ...packages];
+    beforeAll(() => void succeed(app, ...install), 300_000);
+    afterAll(app.remove, 60_000);
+    return app;
   }
-  const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgsign=false"];
-  succeed(source, "git", "init");
-  succeed(source, "git", "add", ".");
-  succeed(source, "git", ...settings.flatMap((setting) => ["-c", setting]), "commit", "-m", "Copy");
+  return { source, tarball, createApp, installApp };
 }

@@ -32,6 +32,8 @@ export async function keymapImportsFrom(starts: readonly string[], walk: Walk): 
   for (const importer of queue) {
     visited.add(importer);
     for (const each of importsOf(importer)) {
+      // The file of types refers to its own patterns.
+      if (each.specifier.startsWith("*")) continue;
       const keymapPath = keymapPathIn(each.specifier);
       const path = keymapPath ?? each.specifier;
       const isFollowed = !each.isComputed && !path.includes("?") && !/^keyfold(\/[\w/]+)?$/.test(path);

@@ -53,9 +53,8 @@ export async function runModule(entry: string, run: Run): Promise<Exports> {
       require,
       __filename: file,
       __dirname: dirname(file),
-      [META]: importMetaFor(file, run),
+      [META]: { ...importMetaFor(file, run), resolve: createJiti(file, { fsCache: false }).esmResolve },
       jitiImport: (specifier: string) => importFrom(file, specifier),
-      jitiESMResolve: (specifier: string) => createJiti(file, { fsCache: false }).esmResolve(specifier),
     });
     // Only `with` lets a variable have a getter, by which the run learns what the module looks at.
     const wrapped = `(function () { with (this) return ${isAsync ? "async " : ""}function () {\n${code}\n}; })`;

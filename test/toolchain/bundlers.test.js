@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { serve, useBrowser } from "../setup/browser.js";
-import { COMPILER_TEXT, jsonWith, KEYMAPS, namesWith, WITH_FUNCTION } from "../setup/keymap-app.js";
+import { COMPILER_TEXT, jsonWith, KEYMAPS, LAYERED, LAYERS, namesWith, WITH_FUNCTION } from "../setup/keymap-app.js";
 import { pack, succeed } from "../setup/pack.js";
 
 const { createApp } = pack();
@@ -100,13 +100,15 @@ describe.each(Object.entries(TOOLS))("%s", (_, [packages, script]) => {
   });
 
   test("sees a change while it watches, in an imported file too", async () => {
-    const app = appWith();
+    const app = appWith(LAYERED);
+    app.link("@acme/keys", join(app.path, "packages/keys"));
     const watcher = spawn("node", ["build.js", "main.js", "watch"], { cwd: app.path, stdio: "ignore" });
     onTestFinished(() => watcher.kill());
     await expect.poll(app.output, { timeout: 60_000 }).toContain("paused");
     for (const [name, textWith, key] of [
       ["keys.json", jsonWith, "MediaRewind"],
       ["names.ts", namesWith, "MediaRecord"],
+      ...LAYERS,
     ]) {
       // No tool says when it has begun to watch, so the file is saved until it has.
       const saveAndRead = () => (app.output().includes(key) ? app.output() : (app.write(name, textWith(key)) ?? ""));

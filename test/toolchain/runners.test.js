@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { findChromium } from "../../e2e/setup/browsers.js";
+import { jsonWith, KEYMAPS, namesWith } from "../setup/keymap-app.js";
 import { pack, succeed } from "../setup/pack.js";
 
 const { createApp } = pack();
@@ -31,9 +32,22 @@ const IN_JSDOM = `import { userEvent } from "@testing-library/user-event";
     expect(help.open).toBe(false);
   });`;
 
-const FILES = { ...examples, "jsdom.test.js": IN_JSDOM };
+const WITH_KEYMAPS = `import { userEvent } from "@testing-library/user-event";
+  import { bind } from "keyfold";
+  import mail from "keyfold/keymaps/mail.json?keymap";
+  import json from "./keys.json?keymap";
+  import ts from "./more.ts?keymap";
+
+  test("?keymap imports are compiled", async () => {
+    const log = [];
+    for (const keymap of [json, ts]) bind(window, keymap, { commands: ({ command }) => void log.push(command) });
+    await userEvent.keyboard("{Control>}e{/Control}t");
+    expect([log, mail.compiled]).toEqual([["json", "ts"], true]);
+  });`;
+
+const FILES = { ...examples, ...KEYMAPS, "jsdom.test.js": IN_JSDOM, "keymaps.test.js": WITH_KEYMAPS };
 const TESTING_LIBRARY = ["@testing-library/dom", "@testing-library/user-event"];
-const JEST = [...TESTING_LIBRARY, "jest", "jest-environment-jsdom"];
+const JEST = [...TESTING_LIBRARY, "jest", "jest-environment-jsdom", "jiti"];
 const ALL_PASSED = {
   numPassedTests: Object.values(FILES)
     .join()
@@ -42,7 +56,7 @@ const ALL_PASSED = {
 };
 
 test("Vitest", () => {
-  const app = createApp(FILES, [...TESTING_LIBRARY, "vitest", "jsdom"]);
+  const app = createApp(FILES, [...TESTING_LIBRARY, "vitest", "jsdom", "jiti"]);
   const report = succeed(app, "node", "node_modules/vitest/vitest.mjs", "run", "--reporter=json");
   expect(JSON.parse(report)).toMatchObject(ALL_PASSED);
 });
@@ -51,6 +65,17 @@ test("Jest, with Babel", () => {
   const plugins = ["@babel/plugin-transform-modules-commonjs"];
   const app = createApp({ ...FILES, "babel.config.json": JSON.stringify({ plugins }) }, [...JEST, ...plugins]);
   expect(JSON.parse(succeed(app, "node", "node_modules/jest/bin/jest.js", "--json"))).toMatchObject(ALL_PASSED);
+});
+
+test("Jest's next run has what has changed, and names the line of a bad keymap", () => {
+  const plugins = ["@babel/plugin-transform-modules-commonjs"];
+  const app = createApp({ ...FILES, "babel.config.json": JSON.stringify({ plugins }) }, [...JEST, ...plugins]);
+  const jest = () => app.run("node", "node_modules/jest/bin/jest.js", "keymaps");
+  expect(jest().status).toBe(0);
+  app.write("names.ts", namesWith("y"));
+  expect(jest()).toMatchObject({ status: 1, stderr: expect.stringMatching(/-\s+"ts"/) });
+  app.write("keys.json", jsonWith("entr"));
+  expect(jest()).toMatchObject({ status: 1, stderr: expect.stringMatching(/keys\.json:3:12.*did you mean "Enter"/) });
 });
 
 test("Jest, with ES modules", () => {
