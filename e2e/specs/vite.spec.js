@@ -98,3 +98,24 @@ test("saving updates the keys in the running page, and a bad file shows in the o
   app.write("keys.json", keymapWith("entr"));
   await expect(page.locator("vite-error-overlay .file")).toContainText("keys.json:3:12");
 });
+
+test("saving JSON that a TypeScript keymap imports through an alias updates the keys too", async ({ page, press }) => {
+  app.write("main.js", app.read("main.js").replace("keys.json", "keys.ts"));
+  app.write("key.json", '"x"');
+  app.write(
+    "keys.ts",
+    `import { defineKeymap } from "keyfold"; import key from "@/key.json";
+    export default defineKeymap([{ key, command: "count" }]);`,
+  );
+  const resolve = { alias: { "@": app.path } };
+  server = await (await createServer({ ...config(), resolve, server: listening })).listen();
+  const heard = (text) => page.waitForEvent("console", (message) => message.text().includes(text));
+  await Promise.all([heard("connected"), open(page)]);
+  await press("x");
+
+  const updated = heard("hot updated");
+  app.write("key.json", '"y"');
+  await updated;
+  await press("x", "y");
+  await expect(page.locator("p")).toHaveText("2");
+});

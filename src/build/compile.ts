@@ -27,7 +27,7 @@ export const CONDITION_FIELDS = [
 export async function compile(file: string, host?: Host): Promise<Compiled> {
   const loaded = await load(file, host);
   const { main, issues, positionOf } = loaded;
-  const found = issues.length ? [] : obstaclesIn(loaded);
+  const found = [...unknownIn(loaded), ...(issues.length ? [] : obstaclesIn(loaded))];
   return {
     ...loaded,
     file,
@@ -37,15 +37,17 @@ export async function compile(file: string, host?: Host): Promise<Compiled> {
 }
 
 /** What a sound keymap may have, and its compiled form cannot keep. */
-function obstaclesIn({ main, page }: Loaded): KeymapIssue[] {
+function obstaclesIn({ main }: Loaded): KeymapIssue[] {
   const refuse = (message: string): KeymapIssue[] => [{ message, path: "" }];
   if (!main) return refuse("?keymap needs the keymap as the default export");
   if (main.subscribe) return refuse("this keymap changes over time; import its defaults with ?keymap instead");
-  if (page) {
-    const advice = 'use "$mod", "mac" or a condition, or import the file without ?keymap';
-    return refuse(`the keys depend on ${page.name} in ${shown(page.file)}, which a build does not have; ${advice}`);
-  }
   return functionsIn(main);
+}
+
+function unknownIn({ unknown }: Loaded): KeymapIssue[] {
+  if (!unknown) return [];
+  const { name, file, advice } = unknown;
+  return [{ message: `the keys depend on ${name} in ${shown(file)}, which has no value here; ${advice}`, path: "" }];
 }
 
 function functionsIn({ bindings, removals }: Keymap): KeymapIssue[] {

@@ -15,15 +15,16 @@ export interface Host {
 
 export type Mode = "development" | "production";
 
-/** The host as it would be in that mode. The variables are those that Vite reads from the `.env` files of the folder. */
+/** The host as it would be in that mode. The variables are those that Vite and Next read from the folder's `.env` files. */
 export function inMode(host: Host, mode: Mode, folder: string): Host {
   const files = [".env", ".env.local", `.env.${mode}`, `.env.${mode}.local`].map((name) => join(folder, name));
-  const variables = files.filter(isFile).map((file) => parseEnv(readFileSync(file, "utf8")));
+  const inFiles = files.filter(isFile).map((file) => parseEnv(readFileSync(file, "utf8")));
+  const variables = Object.assign({}, ...inFiles, process.env);
   const flags = { MODE: mode, DEV: mode === "development", PROD: mode === "production", SSR: false };
   return {
     ...host,
-    env: Object.assign({ BASE_URL: "/" }, ...variables, process.env, flags),
-    define: { ...host.define, "process.env.NODE_ENV": JSON.stringify(mode) },
+    env: { BASE_URL: "/", ...variables, ...flags },
+    define: { "process.env": JSON.stringify(variables), ...host.define, "process.env.NODE_ENV": JSON.stringify(mode) },
   };
 }
 

@@ -29,7 +29,7 @@ export interface Loaded {
   dependencies: string[];
   /** It may come out otherwise in another mode, or with other environment variables. */
   readsEnvironment?: boolean;
-  page?: Imported["page"];
+  unknown?: Imported["unknown"];
 }
 
 const START: Position = { line: 1, column: 1 };
@@ -112,7 +112,7 @@ async function loadModule(file: string, bytes: Uint8Array, host: Host, importers
     positionOf,
     dependencies: [...new Set([file, ...parts.flatMap(({ dependencies }) => dependencies)])],
     readsEnvironment: parts.some(({ readsEnvironment }) => readsEnvironment),
-    page: parts.find(({ page }) => page)?.page,
+    unknown: parts.find(({ unknown }) => unknown)?.unknown,
   };
 }
 

@@ -8,7 +8,7 @@ import { shown } from "./files.ts";
 import type { Host } from "./host.ts";
 import { findJiti } from "./jiti.ts";
 import { createResolver } from "./resolve.ts";
-import { type Reads, SOME_PAGE } from "./run/globals.ts";
+import { type Reads, SOME_PAGE, type Unknown } from "./run/globals.ts";
 import { LoadError, messageOf } from "./run/load-error.ts";
 import { loadErrorOf, runNatively } from "./run/native.ts";
 import { type Exports, type Run, runModule } from "./run/runner.ts";
@@ -22,9 +22,14 @@ interface Keymaps {
 export interface Imported extends Keymaps {
   dependencies: string[];
   readsEnvironment: boolean;
-  /** Set if the keymap would be another in a browser: the global that it asks for, and where. */
-  page?: Reads["page"];
+  /** What the keys depend on, though it has no value at build time. */
+  unknown?: Unknown;
 }
+
+type Guess = Pick<Run, "page" | "variable">;
+
+/** What code compares a mode or a flag with. */
+const VARIABLE_GUESSES = ["production", "development", "true", "1"].map((variable) => ({ variable }));
 
 /** Runs a module. Its keymaps are the compiled ones that it exports, and a definition that is its default export. */
 export async function importKeymaps(path: string, host: Host, importKeymap: Run["importKeymap"]): Promise<Imported> {
@@ -35,21 +40,27 @@ export async function importKeymaps(path: string, host: Host, importKeymap: Run[
   const resolver = await createResolver(host);
   const reads: Reads = { environment: false };
   const run: Run = { createJiti, resolver, host, reads, importKeymap, dependencies: new Set() };
-  const attempt = (page?: unknown): Promise<Keymaps> =>
-    runModule(file, { ...run, page })
+  const attempt = (guess?: Guess): Promise<Keymaps> =>
+    runModule(file, { ...run, ...guess })
       .then(keymapsIn)
-      .catch((error) => ({ keymaps: [], issues: issuesIn(error, file, reads) }));
-
+      .catch((error) => ({ keymaps: [], issues: issuesIn(error, file) }));
   const found = await attempt();
-  // A check such as `typeof window` often guards code that has nothing to do with the keys. A second run tells.
-  const { page } = reads;
-  const inPage = page && found.main && (await attempt(SOME_PAGE)).main;
-  return {
-    ...found,
-    page: inPage && JSON.stringify(inPage) !== JSON.stringify(found.main) ? page : undefined,
-    dependencies: [...run.dependencies, ...resolver.consulted],
-    readsEnvironment: reads.environment,
-  };
+
+  // A check such as `typeof window` often guards code that has nothing to do with the keys. Another run tells.
+  async function changesKeys(guesses: readonly Guess[]): Promise<boolean> {
+    for (const guess of guesses) {
+      const { main, issues } = await attempt(guess);
+      if (main && JSON.stringify([main, issues]) !== JSON.stringify([found.main, found.issues])) return true;
+    }
+    return false;
+  }
+  const { page, variable } = reads;
+  let unknown: Unknown | undefined;
+  if (page && (await changesKeys([{ page: SOME_PAGE }]))) unknown = page;
+  else if (variable && (await changesKeys(VARIABLE_GUESSES))) unknown = variable;
+
+  const dependencies = [...run.dependencies, ...resolver.consulted];
+  return { ...found, unknown, dependencies, readsEnvironment: reads.environment };
 }
 
 async function importWithoutJiti(file: string, { define }: Host): Promise<Imported> {
@@ -80,7 +91,7 @@ function isCompiled(value: unknown): value is Keymap {
   return (value as Keymap | undefined)?.compiled === true;
 }
 
-function issuesIn(error: unknown, entry: string, reads?: Reads): KeymapIssue[] {
+function issuesIn(error: unknown, entry: string): KeymapIssue[] {
   const { file = entry, position, cause } = error instanceof LoadError ? error : ({} as Partial<LoadError>);
   const { name, issues } = Object(cause) as KeymapError;
   const place = `${shown(file)}${position ? `:${position.line}` : ""}`;
@@ -90,8 +101,7 @@ function issuesIn(error: unknown, entry: string, reads?: Reads): KeymapIssue[] {
       file === entry ? { message, path } : { message: `${place}: ${path && `${path}: `}${message}`, path: "" },
     );
   }
-  const missing = name === "TypeError" && reads?.page?.file === file ? reads.page.name : undefined;
-  const message = messageOf(error) + (missing ? ` (there is no ${missing} at build time)` : "");
+  const message = messageOf(error);
   if (file !== entry) return [{ message: `could not be loaded: ${place}: ${message}`, path: "" }];
   return [{ message: `could not be loaded: ${message}`, path: "", ...position }];
 }

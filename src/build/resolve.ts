@@ -20,10 +20,11 @@ export interface Resolver {
 
 const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts", ".jsx", ".json"];
 
-/** It remembers the tsconfig files, so make a new one for each build. */
+/** It remembers what it has found, so make a new one for each build. */
 export async function createResolver(host: Host = {}): Promise<Resolver> {
   const createJiti = await findJiti();
   const tsconfigsByPath = new Map<string, Tsconfig[]>();
+  const byName = new Map<string, string | undefined>();
   const consulted = new Set<string>();
 
   function throughAlias(specifier: string, importer: string): string | undefined {
@@ -53,7 +54,9 @@ export async function createResolver(host: Host = {}): Promise<Resolver> {
     if (isRelative(specifier) || isAbsolute(specifier))
       return realFile(spellingsOf(resolve(dirname(importer), specifier)).find(isFile));
     if (isBuiltin(specifier)) return undefined;
-    return realFile(throughAlias(specifier, importer) ?? inPackage(specifier, importer));
+    const id = `${dirname(importer)}\0${specifier}`;
+    if (!byName.has(id)) byName.set(id, realFile(throughAlias(specifier, importer) ?? inPackage(specifier, importer)));
+    return byName.get(id);
   }
 
   return {

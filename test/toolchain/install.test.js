@@ -12,7 +12,7 @@ const APP = {
     const target = new EventTarget();
     bind(target, parseKeymap(readFileSync(file)), { commands: { save: () => console.log("saved") } });
     target.dispatchEvent(Object.assign(new Event("keydown"), { key: "Enter", code: "Enter" }));`,
-  "exports.js": `const entries = ["", "/events", "/customize", "/elements", "/elements/define", "/vite", "/loader", "/esbuild"];
+  "exports.js": `const entries = ["", "/events", "/customize", "/elements", "/elements/define", "/vite", "/loader", "/esbuild", "/jest"];
     for (const entry of entries) console.log(Object.keys(await import("keyfold" + entry)).join(" "));`,
   "keys.ts": 'export default [{ key: "a" as string }];',
 };
@@ -45,6 +45,7 @@ test("installed from a tarball, it runs a keymap, imports on a server, and has t
     "default",
     "default",
     "default",
+    "sync",
     "",
   ]);
   expect(JSON.parse(readFileSync(join(app.path, "node_modules/keyfold/keymap.schema.json"))).title).toBe(

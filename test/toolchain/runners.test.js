@@ -48,12 +48,13 @@ const WITH_KEYMAPS = `import { userEvent } from "@testing-library/user-event";
 const FILES = { ...examples, ...KEYMAPS, "jsdom.test.js": IN_JSDOM, "keymaps.test.js": WITH_KEYMAPS };
 const TESTING_LIBRARY = ["@testing-library/dom", "@testing-library/user-event"];
 const JEST = [...TESTING_LIBRARY, "jest", "jest-environment-jsdom", "jiti"];
-const ALL_PASSED = {
-  numPassedTests: Object.values(FILES)
+const allPassedIn = (files) => ({
+  numPassedTests: Object.values(files)
     .join()
     .match(/^\s*test\(/gm).length,
   success: true,
-};
+});
+const ALL_PASSED = allPassedIn(FILES);
 
 test("Vitest", () => {
   const app = createApp(FILES, [...TESTING_LIBRARY, "vitest", "jsdom", "jiti"]);
@@ -79,9 +80,11 @@ test("Jest's next run has what has changed, and names the line of a bad keymap",
 });
 
 test("Jest, with ES modules", () => {
-  const app = createApp(FILES, JEST);
+  // In this mode Jest drops the query of an import before it asks the resolver.
+  const { "keymaps.test.js": _, ...files } = FILES;
+  const app = createApp(files, JEST);
   const jest = ["--experimental-vm-modules", "node_modules/jest/bin/jest.js", "--transform={}"];
-  expect(JSON.parse(succeed(app, "node", ...jest, "--json"))).toMatchObject(ALL_PASSED);
+  expect(JSON.parse(succeed(app, "node", ...jest, "--json"))).toMatchObject(allPassedIn(files));
 });
 
 /** Serves the README's page, with the one file that it names and no other. */

@@ -9,8 +9,20 @@ export interface Reads {
   /** A constant of the build, or an environment variable. */
   environment: boolean;
   /** The last global of a browser that it asked for. */
-  page?: { name: string; file: string };
+  page?: Unknown;
+  /** The last variable that it asked for, of those that a bundler may set without keyfold's knowledge. */
+  variable?: Unknown;
 }
+
+/** Something that has no value at build time, and the file that asked for it. */
+export interface Unknown {
+  name: string;
+  file: string;
+  advice: string;
+}
+
+const PAGE_ADVICE = 'use "$mod", "mac" or a condition, or import the file without ?keymap';
+const VARIABLE_ADVICE = `set it in the bundler's "define", or in the environment of the build`;
 
 const PAGE_GLOBALS = ["window", "self", "document", "navigator", "location", "localStorage", "sessionStorage"];
 
@@ -19,6 +31,8 @@ export interface Surroundings {
   reads: Reads;
   /** Stands for each global of a browser. Without it they are undefined, even those that a newer Node has. */
   page?: unknown;
+  /** Stands for each variable that has no value. */
+  variable?: string;
 }
 
 /** The variables that hide Node's own from a module. */
@@ -30,13 +44,11 @@ export function globalsFor(file: string, surroundings: Surroundings): object {
 
   for (const name of PAGE_GLOBALS) {
     provide(name, () => {
-      reads.page = { name, file };
+      reads.page = { name, file, advice: PAGE_ADVICE };
       return page;
     });
   }
-  const env = environment("process.env", process.env, surroundings, (name) => {
-    if (name === "NODE_ENV") throw new Error("process.env.NODE_ENV has no value here; set NODE_ENV for the build");
-  });
+  const env = environment("process.env", file, surroundings);
   provide("process", () => overlay(process, { env }));
   provide("globalThis", () => overlay(globalThis, globals));
   for (const [name, text] of Object.entries(host.define ?? {})) {
@@ -50,14 +62,11 @@ export function globalsFor(file: string, surroundings: Surroundings): object {
 }
 
 export function importMetaFor(file: string, surroundings: Surroundings): object {
-  const { env } = surroundings.host;
   return {
     url: pathToFileURL(file).href,
     filename: file,
     dirname: dirname(file),
-    env: environment("import.meta.env", env ?? {}, surroundings, (name) => {
-      if (!env) throw new Error(`import.meta.env.${name} has no value here; give it one with the bundler's "define"`);
-    }),
+    env: environment("import.meta.env", file, surroundings),
     glob() {
       throw new Error("import.meta.glob does not work under ?keymap; import each file by its name");
     },
@@ -65,12 +74,13 @@ export function importMetaFor(file: string, surroundings: Surroundings): object 
 }
 
 /** The variables, with what the host defines laid over them. */
-function environment(
-  prefix: string,
-  variables: Record<string, unknown>,
-  { host: { define = {} }, reads }: Surroundings,
-  onMissing: (name: string) => void,
-): object {
+function environment(prefix: "process.env" | "import.meta.env", file: string, surroundings: Surroundings): object {
+  const { host, reads } = surroundings;
+  const { define = {} } = host;
+  const variables = (prefix === "import.meta.env" && host.env) || process.env;
+  // Any other variable that is not set is simply undefined.
+  const isUnknown = (name: string): boolean => (prefix === "process.env" ? name === "NODE_ENV" : !host.env);
+
   function definedValueOf(name: string): unknown {
     const [own, whole] = [define[`${prefix}.${name}`], define[prefix]];
     if (own !== undefined) return evaluate(own);
@@ -81,8 +91,9 @@ function environment(
       if (typeof name === "symbol") return undefined;
       reads.environment = true;
       const value = definedValueOf(name) ?? variables[name];
-      if (value === undefined) onMissing(name);
-      return value;
+      if (value !== undefined || !isUnknown(name)) return value;
+      reads.variable = { name: `${prefix}.${name}`, file, advice: VARIABLE_ADVICE };
+      return surroundings.variable;
     },
   });
 }

@@ -31,6 +31,7 @@ export async function runModule(entry: string, run: Run): Promise<Exports> {
   const { createJiti, resolver, dependencies } = run;
   const modules = new Map<string, { exports: unknown }>();
   const imports = new Map<string, Promise<Exports>>();
+  const lastImports = new Map<string, Promise<Exports>>();
   const expected: { importer: string; specifier: string; name: string }[] = [];
 
   /** Notes the module before it runs, so that a cycle of imports ends. */
@@ -77,8 +78,13 @@ export async function runModule(entry: string, run: Run): Promise<Exports> {
 
   function importFrom(importer: string, specifier: string): Promise<Exports> {
     const id = `${importer}\0${specifier}`;
-    const imported = imports.get(id) ?? importAfresh(importer, specifier);
+    const known = imports.get(id);
+    if (known) return known;
+    // One at a time, or two dynamic imports could see a module that they share before it has finished.
+    const start = (): Promise<Exports> => importAfresh(importer, specifier);
+    const imported = Promise.resolve(lastImports.get(importer)).then(start, start);
     imports.set(id, imported);
+    lastImports.set(importer, imported);
     return imported;
   }
 

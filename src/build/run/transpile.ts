@@ -48,7 +48,7 @@ export function transpile(createJiti: CreateJiti, file: string, source: string, 
     ts: /\.[cm]?tsx?$/i.test(file),
     jsx: /\.(js|[jt]sx)$/i.test(file),
     async: isAsync,
-    babel: { sourceType: /\.cjs$/i.test(file) ? "unambiguous" : "module", plugins: [{ visitor: { Program } }] },
+    babel: { sourceType: /\.c?js$/i.test(file) ? "unambiguous" : "module", plugins: [{ visitor: { Program } }] },
   });
   const failure = /^exports\.__JITI_ERROR__ = (.*)/s.exec(code)?.[1];
   if (failure) throw syntaxError(file, JSON.parse(failure));

@@ -121,6 +121,9 @@ export default function keyfold({ types }: Options = {}): Plugin {
     },
 
     configureServer({ watcher }) {
+      watcher.on("unlink", (file) => {
+        if (typesFile?.dependsOn(file)) refreshTypes(() => undefined);
+      });
       // A file that is removed and written again, as by `git checkout`, is reported as new.
       watcher.on("add", (file) => {
         if (idsDependingOn(file).length || typesFile?.dependsOn(file)) watcher.emit("change", file);
