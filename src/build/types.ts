@@ -38,19 +38,27 @@ export function blocksFor(files: readonly Typed[], imports: readonly KeymapImpor
   const unresolvedByEnd = groupBy(importsByFile.get(undefined) ?? [], ({ specifier }) => endOf(specifier));
 
   const blocks: Blocks = new Map();
+  // One alias may mean two files in two packages of a workspace.
+  const filesBySpecifier = new Map<string, string>();
   for (const [end, [{ file, keymap, specifiers, isFirst }, other]] of groupBy(named, ({ end }) => end)) {
-    const name = end.split("?")[0];
-    if (other)
-      throw new Error(
-        `${file} and ${other.file} are both imported as "${name}", and types go by that name; rename one`,
-      );
+    if (other) throw clash(file, other.file, end);
     if (end.includes("*"))
       throw new Error(`${file} has a star in its name, which TypeScript takes for a pattern; rename it`);
     const unresolved = (unresolvedByEnd.get(end) ?? []).map(({ specifier }) => specifier);
     const whole = [...(isFirst ? specifiers : []), ...unresolved].filter((each) => !isMatchedByPattern(each, file));
+    for (const specifier of whole) {
+      const owner = filesBySpecifier.get(specifier) ?? file;
+      if (owner !== file) throw clash(owner, file, specifier);
+      filesBySpecifier.set(specifier, file);
+    }
     blocks.set(end, declarationOf(end, keymap, [...new Set(whole)].sort()));
   }
   return blocks;
+}
+
+function clash(file: string, other: string, specifier: string): Error {
+  const [name] = specifier.split("?");
+  return new Error(`${file} and ${other} are both imported as "${name}", and types go by that name; rename one`);
 }
 
 function isMatchedByPattern(specifier: string, file: string): boolean {

@@ -107,6 +107,16 @@ describe("keyfold types", () => {
     expect([app.types().stderr, app.commands()]).toEqual(["", ["save"]]);
   });
 
+  test("one alias for two files is an error", () => {
+    const packages = ["a", "b"].flatMap((name) => [
+      [`${name}/package.json`, JSON.stringify({ imports: { "#keys": `./${name}.json` } })],
+      [`${name}/${name}.json`, "[]"],
+      [`${name}/index.js`, 'import "#keys?keymap";'],
+    ]);
+    const app = project({ ...Object.fromEntries(packages), "main.js": 'import "./a"; import "./b";' });
+    expect(app.types()).toMatchObject({ status: 1, stderr: expect.stringContaining('both imported as "#keys"') });
+  });
+
   test("types the commands of both modes", () => {
     const app = project({
       ".env.production": "VITE_NAME=shipped\nNEXT_PUBLIC_NAME=up",

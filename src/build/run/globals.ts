@@ -21,8 +21,11 @@ export interface Unknown {
   advice: string;
 }
 
+/** Only a bundler can tell these, whatever the shell has under the same names. */
+const UNKNOWN_MODE = { MODE: undefined, DEV: undefined, PROD: undefined, SSR: undefined };
+
 const PAGE_ADVICE = 'use "$mod", "mac" or a condition, or import the file without ?keymap';
-const VARIABLE_ADVICE = `set it in the bundler's "define", or in the environment of the build`;
+const VARIABLE_ADVICE = `set it in the bundler's "define", or import the file without ?keymap`;
 
 const PAGE_GLOBALS = ["window", "self", "document", "navigator", "location", "localStorage", "sessionStorage"];
 
@@ -77,7 +80,8 @@ export function importMetaFor(file: string, surroundings: Surroundings): object 
 function environment(prefix: "process.env" | "import.meta.env", file: string, surroundings: Surroundings): object {
   const { host, reads } = surroundings;
   const { define = {} } = host;
-  const variables = (prefix === "import.meta.env" && host.env) || process.env;
+  const variables: Record<string, unknown> =
+    prefix === "process.env" ? process.env : (host.env ?? { ...process.env, ...UNKNOWN_MODE });
   // Any other variable that is not set is simply undefined.
   const isUnknown = (name: string): boolean => (prefix === "process.env" ? name === "NODE_ENV" : !host.env);
 
@@ -92,7 +96,8 @@ function environment(prefix: "process.env" | "import.meta.env", file: string, su
       reads.environment = true;
       const value = definedValueOf(name) ?? variables[name];
       if (value !== undefined || !isUnknown(name)) return value;
-      reads.variable = { name: `${prefix}.${name}`, file, advice: VARIABLE_ADVICE };
+      const advice = prefix === "process.env" ? "set NODE_ENV for the build" : VARIABLE_ADVICE;
+      reads.variable = { name: `${prefix}.${name}`, file, advice };
       return surroundings.variable;
     },
   });
