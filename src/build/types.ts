@@ -26,6 +26,7 @@ export function declarationsFor(files: readonly Typed[], imports: readonly Keyma
   return joinBlocks(blocksFor(files, imports));
 }
 
+/** The imports add the spellings that the names of the files do not cover. */
 export function blocksFor(files: readonly Typed[], imports: readonly KeymapImport[]): Blocks {
   const typable = imports.filter((each) => !whyUntyped(each));
   const importsByFile = groupBy(typable, ({ file }) => file);

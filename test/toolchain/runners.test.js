@@ -62,6 +62,16 @@ test("Vitest", () => {
   expect(JSON.parse(report)).toMatchObject(ALL_PASSED);
 });
 
+test("Vitest gives a keymap its constants and its mode", () => {
+  const files = {
+    "vitest.config.js": examples["vitest.config.js"].replace("plugins:", `define: { NAME: '"in-"' }, plugins:`),
+    "keys.ts": 'export default [{ key: "a", command: NAME + import.meta.env.MODE }];',
+    "a.test.js":
+      'import keys from "./keys.ts?keymap"; test("a", () => expect(keys.bindings[0].command).toBe("in-test"));',
+  };
+  succeed(createApp(files, ["vitest", "jsdom", "jiti"]), "node", "node_modules/vitest/vitest.mjs", "run");
+});
+
 test("Jest, with Babel", () => {
   const plugins = ["@babel/plugin-transform-modules-commonjs"];
   const app = createApp({ ...FILES, "babel.config.json": JSON.stringify({ plugins }) }, [...JEST, ...plugins]);

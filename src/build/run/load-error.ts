@@ -12,11 +12,11 @@ export class LoadError extends Error {
   }
 }
 
-/** Where in the file an error was thrown, if its stack passes through it. */
+/** The line of the file on which an error was thrown, if its stack passes through it. Transpiling moves the columns. */
 export function positionIn(error: unknown, file: string): Position | undefined {
   const { stack = "" } = Object(error) as Error;
-  const [, line, column] = /^(?:\?.*?)?:(\d+):(\d+)/.exec(stack.split(file)[1] ?? "") ?? [];
-  return line ? { line: Number(line), column: Math.max(Number(column), 1) } : undefined;
+  const [, line] = /^:(\d+):/.exec(stack.split(file)[1] ?? "") ?? [];
+  return line ? { line: Number(line), column: 1 } : undefined;
 }
 
 export function messageOf(error: unknown): string {
