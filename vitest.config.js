@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { alias } from "./e2e/setup/alias.js";
 import keyfold from "./src/plugins/vite/plugin.ts";
@@ -12,8 +13,10 @@ export default defineConfig(({ mode }) => ({
   resolve: { alias },
   test: {
     ...(SLOW_SUITES[mode]
-      ? { include: [SLOW_SUITES[mode]], globalSetup: ["test/setup/pack-once.js"], maxWorkers: 2 }
+      ? { include: [SLOW_SUITES[mode]], globalSetup: ["test/setup/pack-once.js"] }
       : { include: ["test/**/*.test.js"], exclude: [SLOW_SUITES.toolchain] }),
+    // By default one core is left idle, which on a machine with two doubles the time.
+    maxWorkers: availableParallelism(),
     setupFiles: ["test/setup/seed.js"],
     testTimeout: SLOW_SUITES[mode] ? 300_000 : 120_000,
     restoreMocks: true,

@@ -38,7 +38,11 @@ const [, config] = /```js\n(\/\/ next\.config\.js\n.*?)```/s.exec(readFileSync("
 const app = installApp(
   {
     ...KEYMAPS,
-    "next.config.js": config.replace("export default {", 'export default { output: "export",'),
+    "more.ts": KEYMAPS["more.ts"].replace("./names", "names-by-alias"),
+    "next.config.js": config.replace(
+      "turbopack: {",
+      'output: "export", turbopack: { resolveAlias: { "names-by-alias": "./names.ts" },',
+    ),
     "app/layout.js":
       'export default function Layout({ children }) { return <html lang="en"><body>{children}</body></html>; }',
   },
