@@ -5,16 +5,9 @@ import { asSourceText, type Host } from "./host.ts";
 export function viteHost(config: ResolvedConfig, ssr = false): Host {
   const resolve = config.createResolver();
   const nodeEnv = process.env.NODE_ENV || config.mode;
-  // Vitest moves the constants out of `define`, to make globals of them.
-  const { defines = {} } = (config as { test?: { defines?: object } }).test ?? {};
-  const ofVitest = Object.entries(defines).map(([name, value]) => [name, JSON.stringify(value)]);
   return {
     resolve: (specifier, importer) => resolve(specifier, importer, false, ssr).catch(() => undefined),
     env: { ...config.env, SSR: ssr },
-    define: {
-      "process.env.NODE_ENV": JSON.stringify(nodeEnv),
-      ...Object.fromEntries(ofVitest),
-      ...asSourceText(config.define),
-    },
+    define: { "process.env.NODE_ENV": JSON.stringify(nodeEnv), ...asSourceText(config.define) },
   };
 }

@@ -1,17 +1,25 @@
 import type { ResolvedConfig } from "vite";
 import { isInstalled } from "../../build/files.ts";
-import type { Host } from "../../build/host.ts";
+import { asSourceText, type Host } from "../../build/host.ts";
 import { viteHost } from "../../build/vite-host.ts";
 
 interface PluginContext {
   resolve(source: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
 }
 
-/** `config` is absent in Rollup and Rolldown. */
-export function hostOf(context: PluginContext, config: ResolvedConfig | undefined, ssr?: boolean): Host {
+interface Build {
+  /** Absent in Rollup and Rolldown. */
+  config?: ResolvedConfig;
+  /** The `define` option as the app wrote it. */
+  constants: Record<string, unknown>;
+  ssr?: boolean;
+}
+
+export function hostOf(context: PluginContext, { config, constants, ssr }: Build): Host {
   const base = config && viteHost(config, ssr);
   return {
     ...base,
+    define: { ...asSourceText(constants), ...base?.define },
     async resolve(specifier, importer) {
       // The plugins would answer for a package with its pre-bundled copy, or with "external" on a server.
       const plain = await base?.resolve?.(specifier, importer);

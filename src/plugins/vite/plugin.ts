@@ -39,6 +39,7 @@ export default function keyfold({ types }: Options = {}): Plugin {
   const dependenciesById = new Map<string, readonly string[]>();
   let typesFile: TypesFile | undefined;
   let config: ResolvedConfig | undefined;
+  let constants: Record<string, unknown> = {};
   let isServing = false;
 
   const idsDependingOn = (file: string): string[] =>
@@ -58,6 +59,14 @@ export default function keyfold({ types }: Options = {}): Plugin {
     name: "keyfold",
     enforce: "pre",
 
+    // Vitest takes the constants out of the config, to make globals of them.
+    config: {
+      order: "pre",
+      handler({ define }) {
+        constants = { ...define };
+      },
+    },
+
     configResolved(resolved) {
       config = resolved;
       isServing = resolved.command === "serve";
@@ -71,7 +80,7 @@ export default function keyfold({ types }: Options = {}): Plugin {
         path: resolve(root, types),
         root,
         envFolder: config?.envDir || root,
-        host: hostOf(this, config),
+        host: hostOf(this, { config, constants }),
         warn: (message) => this.warn(message),
       });
       const follow = (): Promise<void> | undefined => typesFile?.follow(entriesOf(root, options?.input, config));
@@ -96,7 +105,7 @@ export default function keyfold({ types }: Options = {}): Plugin {
         const isRequest = !importer || (isServing && importer.endsWith(".html"));
         if (isRequest || !path) return null;
 
-        const resolver = await createResolver(hostOf(this, config, options?.ssr));
+        const resolver = await createResolver(hostOf(this, { config, constants, ssr: options?.ssr }));
         const file = await resolver.resolve(path, importer);
         if (!file) return null;
         filesById.set(moduleIdOf(file), file);
@@ -107,7 +116,7 @@ export default function keyfold({ types }: Options = {}): Plugin {
     async load(id, options) {
       const file = filesById.get(id);
       if (!file) return null;
-      const compiled = await compile(file, hostOf(this, config, options?.ssr));
+      const compiled = await compile(file, hostOf(this, { config, constants, ssr: options?.ssr }));
       dependenciesById.set(id, compiled.dependencies);
       for (const each of compiled.dependencies) this.addWatchFile(each);
       const failure = failureOf(compiled);
