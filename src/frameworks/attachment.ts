@@ -114,7 +114,7 @@ export function createAttachment(component: Component): Attachment {
   function update(wanted: Wanted): void {
     const { target, keymap, options } = wanted;
     const before = latest;
-    const isNewKeymap = keymap !== before?.keymap;
+    const isNewKeymap = !before || keymap !== before.keymap;
     if (isNewKeymap) {
       assertCompiled(keymap);
       checkSelectors(keymap);

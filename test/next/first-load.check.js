@@ -4,11 +4,8 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { GUIDE_FILES } from "../setup/guide.js";
+import { NEXT, NEXT_PACKAGES } from "../setup/next.js";
 import { pack, succeed } from "../setup/pack.js";
-
-process.env.NEXT_TELEMETRY_DISABLED = "1";
-// Vitest's own value would confuse Next.
-delete process.env.NODE_ENV;
 
 const WITHOUT = `"use client";
   import { useState } from "react";
@@ -37,12 +34,12 @@ const app = pack().installApp(
     "app/keys.json": '[{ "key": "?", "command": "help" }, { "key": "$mod+,", "command": "settings" }]',
     "app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
   },
-  ["next@16.5.3", "react@19", "react-dom@19"],
+  NEXT_PACKAGES,
 );
 
 function scriptsAtFirstLoad(page) {
   app.write("app/page.js", page);
-  succeed(app, "node", "node_modules/next/dist/bin/next", "build");
+  succeed(app, "node", NEXT, "build");
   const read = (name) => readFileSync(join(app.path, "out", name), "utf8");
   return [...new Set(read("index.html").match(/_next\/static\/chunks\/[^"\\]+\.js/g))].map(read);
 }

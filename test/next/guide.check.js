@@ -1,41 +1,27 @@
 // The app of docs/guide.md: built by Next, and worked by real key presses.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect as expectPage } from "@playwright/test";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { useBrowser } from "../setup/browser.js";
 import { GUIDE_FILES } from "../setup/guide.js";
 import { blockOf } from "../setup/manual.js";
+import { NEXT_PACKAGES, serveNext } from "../setup/next.js";
 import { pack, succeed } from "../setup/pack.js";
 
-process.env.NEXT_TELEMETRY_DISABLED = "1";
-// Vitest's own value would confuse Next.
-delete process.env.NODE_ENV;
-
-const FROM_CREATE_NEXT_APP = "next@16.5.3 react@19 react-dom@19 typescript@5 @types/react@19 @types/node@20";
+const FROM_CREATE_NEXT_APP = [...NEXT_PACKAGES, "typescript@5", "@types/react@19", "@types/node@20"];
 const [, FOR_THE_TEST] = /npm install --save-dev (.*)/.exec(readFileSync("docs/guide.md", "utf8"));
 
 const open = useBrowser();
 const app = pack().installApp(
   // The page as it is in the third step must compile too.
   { ...GUIDE_FILES, "app/first-page.tsx": blockOf("guide.md", "app/page.tsx") },
-  `${FROM_CREATE_NEXT_APP} radix-ui cmdk ${FOR_THE_TEST}`.split(" "),
+  [...FROM_CREATE_NEXT_APP, "radix-ui", "cmdk", ...FOR_THE_TEST.split(" ")],
 );
 
 /** Runs `next start` or `next dev` for this test, and opens the page once its keys work. */
 async function visit(command) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  const options = { cwd: app.path, stdio: "ignore" };
-  const server = spawn("node", ["node_modules/next/dist/bin/next", command, "-H", "127.0.0.1", "-p", port], options);
-  onTestFinished(() => server.kill() && once(server, "exit"));
-  const url = `http://127.0.0.1:${port}/`;
-  await expect.poll(() => fetch(url).then(({ ok }) => ok), { interval: 500, timeout: 90_000 }).toBe(true);
+  const url = await serveNext(app, command);
   const page = await open(url);
   await untilKeysWork(page);
   return page;

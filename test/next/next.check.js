@@ -1,21 +1,14 @@
 // `npm run test:next`: Next under Turbopack, which needs a real install and is too slow for `npm test`.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { serve, useBrowser } from "../setup/browser.js";
-import { createProject } from "../setup/folders.js";
 import { COMPILER_TEXT, jsonWith, KEYMAPS, namesWith } from "../setup/keymap-app.js";
+import { NEXT, NEXT_PACKAGES, serveNext } from "../setup/next.js";
 import { pack, succeed } from "../setup/pack.js";
 
-const PACKAGES = ["next@16.5.3", "react@19", "react-dom@19", "jiti@2"];
-const NEXT = "node_modules/next/dist/bin/next";
-process.env.NEXT_TELEMETRY_DISABLED = "1";
-// Vitest's own value would confuse Next.
-delete process.env.NODE_ENV;
+const PACKAGES = [...NEXT_PACKAGES, "jiti@2"];
 
 const pageWith = (imports, keymaps) => `"use client";
 import { bind } from "keyfold";
@@ -33,23 +26,22 @@ export default function Page() {
 }`;
 const PAGE = pageWith('import json from "../keys.json?keymap"; import ts from "../more.ts?keymap";', "[json, ts]");
 
-const { tarball } = pack();
+const { installApp } = pack();
 const open = useBrowser();
 const [, config] = /```js\n(\/\/ next\.config\.js\n.*?)```/s.exec(readFileSync("docs/bundlers.md", "utf8"));
-const app = createProject(
+const app = installApp(
   {
     ...KEYMAPS,
-    "next.config.js": config.replace("export default {", 'export default { output: "export",'),
+    "more.ts": KEYMAPS["more.ts"].replace("./names", "names-by-alias"),
+    "next.config.js": config.replace(
+      "turbopack: {",
+      'output: "export", turbopack: { resolveAlias: { "names-by-alias": "./names.ts" },',
+    ),
     "app/layout.js":
       'export default function Layout({ children }) { return <html lang="en"><body>{children}</body></html>; }',
   },
-  [],
+  PACKAGES,
 );
-beforeAll(
-  () => void succeed(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", tarball, ...PACKAGES),
-  300_000,
-);
-afterAll(app.remove);
 
 function build(page) {
   app.write("app/page.js", page);
@@ -84,14 +76,7 @@ test("fails at the line of a bad file", () => {
 
 test("next dev sees a change, in an imported file too", async () => {
   app.write("app/page.js", PAGE);
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  const server = spawn("node", [NEXT, "dev", "-H", "127.0.0.1", "-p", port], { cwd: app.path, stdio: "ignore" });
-  onTestFinished(() => server.kill() && once(server, "exit"));
-  const url = `http://127.0.0.1:${port}/`;
-  await expect.poll(() => fetch(url).then(({ ok }) => ok), { interval: 500, timeout: 90_000 }).toBe(true);
+  const url = await serveNext(app, "dev");
 
   expect(await textAfter(await open(url), "t")).toBe("ready ts");
   app.write("keys.json", jsonWith("x"));

@@ -49,12 +49,14 @@ type AnyProps = AttachOptions & HTMLAttributes<Element> & { as?: ElementType; ke
 export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, ref: ForwardedRef<Element>) {
   const { as = "div", keys, keymap, ...rest } = props;
   const { commands, partial, context, priority, enabled, exclusive, capture, signal, ...attributes } = rest;
-  if (!keys === !keymap) throw new TypeError("keyfold: <Keys> takes either keys or a keymap");
+  // A keymap file that no plugin has compiled may come as undefined, and the hook names that cause.
+  const hasKeymap = !!keymap || (!keys && "keymap" in props);
+  if (!!keys === hasKeymap) throw new TypeError("keyfold: <Keys> takes either keys or a keymap");
 
   const [binder] = useState(() => createKeysBinder(true));
   const [target] = useState<{ current: Element | null }>({ current: null });
   const options = { target, commands, partial, context, priority, enabled, exclusive, capture, signal };
-  useAttachment(binder, keymap ?? binder.compiler.keymapOf(keys as KeyHandlers), options, keys);
+  useAttachment(binder, keys ? binder.compiler.keymapOf(keys) : (keymap as Keymap), options, keys);
 
   const setElement = useCallback(
     (element: Element | null) => {

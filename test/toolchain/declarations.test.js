@@ -14,6 +14,9 @@ function project(source, options) {
 
 const LIBRARY = `import * as core from "keyfold";
   import { createUserKeymap, recordKey } from "keyfold/customize";
+  import { lazyUserKeymap } from "keyfold/customize/lazy";
+  import LaterHelp from "keyfold/react/help";
+  import LaterSettings from "keyfold/react/settings";
   import { KeyfoldHelp } from "keyfold/elements";
   import "keyfold/elements/define";
   import { decodeKeyboardEvent, targetValue } from "keyfold/events";

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { findChromium } from "../../e2e/setup/browsers.js";
+import { jsonWith, KEYMAPS, namesWith } from "../setup/keymap-app.js";
 import { pack, succeed } from "../setup/pack.js";
 
 const { createApp } = pack();
@@ -31,20 +32,44 @@ const IN_JSDOM = `import { userEvent } from "@testing-library/user-event";
     expect(help.open).toBe(false);
   });`;
 
-const FILES = { ...examples, "jsdom.test.js": IN_JSDOM };
+const WITH_KEYMAPS = `import { userEvent } from "@testing-library/user-event";
+  import { bind } from "keyfold";
+  import mail from "keyfold/keymaps/mail.json?keymap";
+  import json from "./keys.json?keymap";
+  import ts from "./more.ts?keymap";
+
+  test("?keymap imports are compiled", async () => {
+    const log = [];
+    for (const keymap of [json, ts]) bind(window, keymap, { commands: ({ command }) => void log.push(command) });
+    await userEvent.keyboard("{Control>}e{/Control}t");
+    expect([log, mail.compiled]).toEqual([["json", "ts"], true]);
+  });`;
+
+const FILES = { ...examples, ...KEYMAPS, "jsdom.test.js": IN_JSDOM, "keymaps.test.js": WITH_KEYMAPS };
 const TESTING_LIBRARY = ["@testing-library/dom", "@testing-library/user-event"];
-const JEST = [...TESTING_LIBRARY, "jest", "jest-environment-jsdom"];
-const ALL_PASSED = {
-  numPassedTests: Object.values(FILES)
+const JEST = [...TESTING_LIBRARY, "jest", "jest-environment-jsdom", "jiti"];
+const allPassedIn = (files) => ({
+  numPassedTests: Object.values(files)
     .join()
     .match(/^\s*test\(/gm).length,
   success: true,
-};
+});
+const ALL_PASSED = allPassedIn(FILES);
 
 test("Vitest", () => {
-  const app = createApp(FILES, [...TESTING_LIBRARY, "vitest", "jsdom"]);
+  const app = createApp(FILES, [...TESTING_LIBRARY, "vitest", "jsdom", "jiti"]);
   const report = succeed(app, "node", "node_modules/vitest/vitest.mjs", "run", "--reporter=json");
   expect(JSON.parse(report)).toMatchObject(ALL_PASSED);
+});
+
+test("Vitest gives a keymap its constants and its mode", () => {
+  const files = {
+    "vitest.config.js": examples["vitest.config.js"].replace("plugins:", `define: { NAME: '"in-"' }, plugins:`),
+    "keys.ts": 'export default [{ key: "a", command: NAME + import.meta.env.MODE }];',
+    "a.test.js":
+      'import keys from "./keys.ts?keymap"; test("a", () => expect(keys.bindings[0].command).toBe("in-test"));',
+  };
+  succeed(createApp(files, ["vitest", "jsdom", "jiti"]), "node", "node_modules/vitest/vitest.mjs", "run");
 });
 
 test("Jest, with Babel", () => {
@@ -53,10 +78,23 @@ test("Jest, with Babel", () => {
   expect(JSON.parse(succeed(app, "node", "node_modules/jest/bin/jest.js", "--json"))).toMatchObject(ALL_PASSED);
 });
 
+test("Jest's next run has what has changed, and names the line of a bad keymap", () => {
+  const plugins = ["@babel/plugin-transform-modules-commonjs"];
+  const app = createApp({ ...FILES, "babel.config.json": JSON.stringify({ plugins }) }, [...JEST, ...plugins]);
+  const jest = () => app.run("node", "node_modules/jest/bin/jest.js", "keymaps");
+  expect(jest().status).toBe(0);
+  app.write("names.ts", namesWith("y"));
+  expect(jest()).toMatchObject({ status: 1, stderr: expect.stringMatching(/-\s+"ts"/) });
+  app.write("keys.json", jsonWith("entr"));
+  expect(jest()).toMatchObject({ status: 1, stderr: expect.stringMatching(/keys\.json:3:12.*did you mean "Enter"/) });
+});
+
 test("Jest, with ES modules", () => {
-  const app = createApp(FILES, JEST);
+  // In this mode Jest drops the query of an import before it asks the resolver.
+  const { "keymaps.test.js": _, ...files } = FILES;
+  const app = createApp(files, JEST);
   const jest = ["--experimental-vm-modules", "node_modules/jest/bin/jest.js", "--transform={}"];
-  expect(JSON.parse(succeed(app, "node", ...jest, "--json"))).toMatchObject(ALL_PASSED);
+  expect(JSON.parse(succeed(app, "node", ...jest, "--json"))).toMatchObject(allPassedIn(files));
 });
 
 /** Serves the README's page, with the one file that it names and no other. */
