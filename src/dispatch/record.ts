@@ -1,17 +1,19 @@
 // What a keydown leaves in its key's record, for its repeats to read.
 import { isTextField } from "../page/controls.ts";
 import type { Keystroke } from "./keystroke.ts";
-import type { KeyPress, PastMatch } from "./press.ts";
+import { EDITS, type KeyPress, type PastMatch } from "./press.ts";
 import { isTaken, type Match } from "./resolve.ts";
 
 /** For each element, the last press that went down on or in it. */
 const lastPressIn = new WeakMap<EventTarget, number>();
 
 /** Notes where a press went down, on the page and in a sequence. */
-export function notePlace({ press, path, steps }: Keystroke): void {
+export function notePlace({ press, event, path, steps, readings }: Keystroke): void {
   if (!press) return;
   press.steps = steps;
-  press.wasInText = isTextField(path[0] as Element);
+  // A script's key types nothing, so there it matters only for the keys that may go back to an editor.
+  const mayEdit = event.isTrusted || EDITS.test(readings[0]?.key ?? "");
+  press.wasInText = mayEdit && isTextField(path[0] as Element);
   for (const node of path) lastPressIn.set(node, press.serial);
 }
 
