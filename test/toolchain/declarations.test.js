@@ -28,6 +28,8 @@ const LIBRARY = `import * as core from "keyfold";
   export const typed = core.defineKeymap([{ key: "j", command: "move", args: { by: 1 } }]);
   export const merged = core.mergeKeymaps(keymap, typed);
   export const user = createUserKeymap(typed, { storageKey: "keys" });
+  export const later = lazyUserKeymap(typed, { storageKey: "keys" });
+  export const loaded = { keymap: later.load(), LaterHelp, LaterSettings };
   export const { commands, issues } = user;
   export const lists = [core.listBindings(), core.listCommands(), core.findConflicts(keymap)] as const;
   export const handler = core.withArgs(targetValue, (text) => text);

@@ -12,7 +12,7 @@ const APP = {
     const target = new EventTarget();
     bind(target, parseKeymap(readFileSync(file)), { commands: { save: () => console.log("saved") } });
     target.dispatchEvent(Object.assign(new Event("keydown"), { key: "Enter", code: "Enter" }));`,
-  "exports.js": `const entries = ["", "/events", "/customize", "/elements", "/elements/define", "/vite", "/loader", "/esbuild", "/jest"];
+  "exports.js": `const entries = ["", "/events", "/customize", "/customize/lazy", "/elements", "/elements/define", "/vite", "/loader", "/esbuild", "/jest"];
     for (const entry of entries) console.log(Object.keys(await import("keyfold" + entry)).join(" "));`,
   "keys.ts": 'export default [{ key: "a" as string }];',
 };
@@ -40,6 +40,7 @@ test("installed from a tarball, it runs a keymap, imports on a server, and has t
     "KeymapError PASS ariaKeyShortcuts bind bindKeys connectWindow defineKeymap findConflicts formatKey formatKeyParts keysFor listBindings listCommands mergeKeymaps parseKeymap runCommand watchBindings watchHeld watchKeystrokes withArgs",
     "decodeKeyboardEvent on onFocusLeave restrictInput targetChecked targetText targetValue",
     "createUserKeymap recordKey",
+    "lazyUserKeymap",
     "KeyfoldHelp KeyfoldSettings",
     "",
     "default",

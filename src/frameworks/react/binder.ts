@@ -4,7 +4,7 @@ import { isOutOfReach } from "../../dom/origin.ts";
 import type { Keymap } from "../../keymap/keymap.ts";
 import { type AttachOptions, createAttachment, type Wanted } from "../attachment.ts";
 import { useCommitEffect } from "./commit-effect.ts";
-import { createKeyCompiler, type KeyCompiler } from "./compile-keys.ts";
+import { KeyCompiler } from "./compile-keys.ts";
 import { createHook, type Hook, useOrder } from "./component.ts";
 import { followRef, type Ref } from "./follow-ref.ts";
 
@@ -35,8 +35,8 @@ export function useAttachment(binder: Binder, keymap: Keymap, options: Options, 
 }
 
 export function createKeysBinder(delegated = false): Binder & { compiler: KeyCompiler } {
-  const compiler = createKeyCompiler();
-  return { ...createBinder(delegated, compiler), compiler };
+  const compiler = new KeyCompiler();
+  return Object.assign(createBinder(delegated, compiler), { compiler });
 }
 
 export function createBinder(delegated = false, compiler?: KeyCompiler): Binder {

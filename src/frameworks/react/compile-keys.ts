@@ -4,14 +4,6 @@ import type { Commands } from "../../registry/handlers.ts";
 import type { ConditionFunction } from "../../when/expression.ts";
 import { isAlike } from "../alike.ts";
 
-/** Keys are written anew in each render, and are compiled only when more than their functions has changed. */
-export interface KeyCompiler {
-  keymapOf(keys: KeyHandlers): Keymap;
-  /** Makes these the keys whose functions are called. A render that React throws away never comes to this. */
-  commit(keys: KeyHandlers): void;
-  commands(): Commands;
-}
-
 /** A keymap, and the keys that it was compiled from. */
 interface Compiled {
   keymap: Keymap;
@@ -25,18 +17,42 @@ let recentlyPlain: Compiled[] = [];
 
 const CONDITIONS = ["when", "preventDefault", "stopPropagation", "stopImmediatePropagation"] as const;
 
-export function createKeyCompiler(): KeyCompiler {
-  let compiled: Compiled | undefined;
-  let committed: KeyHandlers | undefined;
-  let commands: Commands;
+/** Keys are written anew in each render, and are compiled only when more than their functions has changed. */
+export class KeyCompiler {
+  #compiled?: Compiled;
+  #committed: KeyHandlers = {};
+  #commands: Commands;
 
-  function withFreshConditions(key: string, binding: KeyBinding): KeyBinding {
+  keymapOf(keys: KeyHandlers): Keymap {
+    if (!this.#compiled || !isAsCompiled(keys, this.#compiled))
+      this.#compiled = Object.values(keys).every(isFunction) ? compilePlain(keys) : this.#compile(keys);
+    return this.#compiled.keymap;
+  }
+
+  /** Makes these the keys whose functions are called. A render that React throws away never comes to this. */
+  commit(keys: KeyHandlers): void {
+    this.#committed = keys;
+    this.#commands = undefined;
+  }
+
+  readonly commands = (): Commands => (this.#commands ??= commandsOf(this.#committed));
+
+  #compile(keys: KeyHandlers): Compiled {
+    const entries = Object.entries(keys).map(([key, value]) => [
+      key,
+      value && typeof value === "object" ? this.#withFreshConditions(key, value) : value,
+    ]);
+    const keymap = compileKeyHandlers(Object.fromEntries(entries));
+    return { keymap, names: Object.keys(keys), values: Object.values(keys) };
+  }
+
+  #withFreshConditions(key: string, binding: KeyBinding): KeyBinding {
     const fresh = { ...binding };
     for (const field of CONDITIONS) {
       const written = binding[field];
       if (typeof written !== "function") continue;
       const ask: ConditionFunction = (context, event) => {
-        const latest = (committed?.[key] as KeyBinding | undefined)?.[field];
+        const latest = (this.#committed[key] as KeyBinding | undefined)?.[field];
         return (typeof latest === "function" ? latest : written)(context, event);
       };
       // Listings show a function's name.
@@ -44,28 +60,6 @@ export function createKeyCompiler(): KeyCompiler {
     }
     return fresh;
   }
-
-  function compile(keys: KeyHandlers): Compiled {
-    const entries = Object.entries(keys).map(([key, value]) => [
-      key,
-      value && typeof value === "object" ? withFreshConditions(key, value) : value,
-    ]);
-    const keymap = compileKeyHandlers(Object.fromEntries(entries));
-    return { keymap, names: Object.keys(keys), values: Object.values(keys) };
-  }
-
-  return {
-    keymapOf(keys) {
-      if (!compiled || !isAsCompiled(keys, compiled))
-        compiled = Object.values(keys).every(isFunction) ? compilePlain(keys) : compile(keys);
-      return compiled.keymap;
-    },
-    commit(keys) {
-      committed = keys;
-      commands = undefined;
-    },
-    commands: () => (commands ??= commandsOf(committed ?? {})),
-  };
 }
 
 /** Plain handlers compile to a keymap that depends on their names alone, so the rows of a list can share one. */
