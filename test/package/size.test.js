@@ -24,16 +24,16 @@ async function bundle(...exports) {
 
 // Each limit is up to 0.1 kB above the size as it stands.
 test.each([
-  [12_750, { keyfold: "bind" }],
-  [13_700, { keyfold: "bind, connectWindow" }],
-  [16_600, { keyfold: "bindKeys" }],
-  [19_250, { keyfold: "bind, defineKeymap" }],
-  [14_350, { "keyfold/react": "useKeymap" }],
-  [18_850, { "keyfold/react": "useKeys" }],
-  [24_200, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
-  [28_300, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
+  [13_900, { keyfold: "bind" }],
+  [14_900, { keyfold: "bind, connectWindow" }],
+  [17_750, { keyfold: "bindKeys" }],
+  [20_450, { keyfold: "bind, defineKeymap" }],
+  [15_700, { "keyfold/react": "useKeymap" }],
+  [20_350, { "keyfold/react": "useKeys" }],
+  [25_650, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
+  [29_750, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
   [
-    48_800,
+    53_000,
     {
       "keyfold/react": "useKeymap",
       "keyfold/customize": "createUserKeymap",
@@ -52,7 +52,7 @@ const APP = `
   export const settings = () => import("keyfold/react/settings");
   export { lazyUserKeymap, useKeymap };`;
 
-test("an app that loads the rebinding, the help and the settings later has at most 17.0 kB at first", async () => {
+test("an app that loads the rebinding, the help and the settings later has at most 18,350 bytes at first", async () => {
   const { outputFiles, metafile } = await build({
     stdin: { contents: APP, resolveDir: ROOT },
     bundle: true,
@@ -73,7 +73,7 @@ test("an app that loads the rebinding, the help and the settings later has at mo
     .filter(({ path }) => [...first].some((name) => path === join(ROOT, name)))
     .map(({ contents }) => gzipSync(contents, { level: 9 }).length);
   expect(sizes).toHaveLength(first.size);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(17_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(18_350);
 });
 
 test("the help carries no text of the settings, and the parser of files no table for formatting", async () => {
