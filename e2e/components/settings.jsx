@@ -1,5 +1,6 @@
 // The settings where apps put them: in a dialog, with a button after them or by themselves.
 import { Dialog as MuiDialog } from "@mui/material";
+import { createFocusTrap } from "focus-trap";
 import { defineKeymap } from "keyfold";
 import { lazyUserKeymap } from "keyfold/customize/lazy";
 import Settings from "keyfold/react/settings";
@@ -58,6 +59,22 @@ export const Aria = withSettings(({ close, children }) => (
     </AriaParts.Modal>
   </AriaParts.ModalOverlay>
 ));
+
+export const FocusTrap = withSettings(function TrapDialog({ close, children }) {
+  const dialog = useRef(null);
+  useEffect(() => {
+    const trap = createFocusTrap(dialog.current, {
+      fallbackFocus: dialog.current,
+      escapeDeactivates: false,
+    }).activate();
+    return () => trap.deactivate();
+  }, []);
+  return (
+    <div ref={dialog} role="dialog" tabIndex={-1} style={BOX} onKeyDown={({ key }) => key === "Escape" && close()}>
+      {children}
+    </div>
+  );
+});
 
 export const Native = withSettings(function NativeDialog({ close, children }) {
   const dialog = useRef(null);

@@ -33,6 +33,12 @@ export function createRenamer(renamed: Renamed, isCommand: (name: string) => boo
     return { ...changes, bindings };
   }
 
+  /** An entry that a newer change had overruled must not take effect when that change is reset. */
+  function isResetSince(entry: unknown, changed: Set<string | undefined>): boolean {
+    const name = presentName(commandOf(entry) ?? "");
+    return !!name && !changed.has(name);
+  }
+
   function toSaved(changes: Changes, saved: Changes): Changes {
     const moved = toPresent(saved).bindings.flatMap((entry, index) => {
       const [name, oldName] = [commandOf(entry), commandOf(saved.bindings[index])];
@@ -42,12 +48,14 @@ export function createRenamer(renamed: Renamed, isCommand: (name: string) => boo
     for (const { name, oldName } of moved) oldNames.set(name, oldName);
 
     const taken = new Set(changes.bindings.map(commandOf));
-    const bindings = changes.bindings.map((entry) => {
-      // Two commands may have become one, so an entry that is unchanged goes back to its own.
-      const own = moved.findIndex(({ id }) => id === fingerprint(entry));
-      const oldName = own < 0 ? oldNames.get(commandOf(entry) ?? "") : moved.splice(own, 1)[0]?.oldName;
-      return oldName && !taken.has(oldName) ? withCommand(entry, oldName) : entry;
-    });
+    const bindings = changes.bindings
+      .filter((entry) => !isResetSince(entry, taken))
+      .map((entry) => {
+        // Two commands may have become one, so an entry that is unchanged goes back to its own.
+        const own = moved.findIndex(({ id }) => id === fingerprint(entry));
+        const oldName = own < 0 ? oldNames.get(commandOf(entry) ?? "") : moved.splice(own, 1)[0]?.oldName;
+        return oldName && !taken.has(oldName) ? withCommand(entry, oldName) : entry;
+      });
     return { ...changes, bindings };
   }
 

@@ -10,7 +10,9 @@ export function warnIfWrapped(name: string, value: unknown): void {
   const kind = unwrapping === "()" ? "function" : "ref";
   const field = /^\w+$/.test(name) ? name : `"${name}"`;
   const advice = `context: () => ({ ${field}: ${name}${unwrapping} })`;
-  console.warn(`keyfold: "${name}" is a ${kind}, so a condition takes it as always true; write ${advice}`);
+  console.warn(
+    `keyfold: "${name}" is a ${kind}, so it is always true; for its value write ${advice}, or for its presence !!${name}`,
+  );
 }
 
 /** What to write after a name to get at the value inside, if it has one inside. */

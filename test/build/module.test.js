@@ -24,6 +24,14 @@ test.each([
   ["a folder", 'import { NAME } from "./lib";', { "lib/index.tsx": `${NAME} export const A = () => <p>it's</p>;` }],
   ["a .js name for TypeScript", 'import { NAME } from "./name.js";', { "name.ts": NAME }],
   ["JSON", 'import { NAME } from "./name.json";', { "name.json": '\ufeff{ "NAME": "save" }' }],
+  [
+    "a module that exports a type again",
+    'import { NAME } from "./all";',
+    {
+      "all.ts": 'import { Name, NAME } from "./name"; export { Name, NAME };',
+      "name.ts": `${NAME} export type Name = string;`,
+    },
+  ],
   ["a computed import", 'const { NAME } = await import("./na" + "me.mjs");', { "name.mjs": NAME }],
   [
     "CommonJS",
@@ -146,4 +154,10 @@ test("the work of placing every problem grows with the file's size, and no faste
     return reads;
   });
   expect(large).toBeLessThan(small * 4.1);
+});
+
+test("a constant may stand for the window, in a module whose keys do not depend on it", async () => {
+  const app = project({ "keys.ts": keysOf("export const store = global.store;", "NAME") });
+  const { issues, keymap } = await app.compile({ define: { global: "window", NAME: '"save"' } });
+  expect([issues, keymap.bindings[0]?.command]).toEqual([[], "save"]);
 });

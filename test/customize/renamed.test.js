@@ -50,6 +50,13 @@ describe("a command that is gone", () => {
     expect([older.issues, newer.issues]).toEqual([[], []]);
   });
 
+  test("a reset also drops a change under the old name that a newer one had overruled", () => {
+    const storage = storageWith([...OLD.slice(0, 2), { key: "z", command: "archive" }]);
+    const { keymap, runs } = open({ storage, renamed: { store: "archive" } });
+    keymap.reset("archive");
+    expect([runs("axz"), keymap.issues]).toEqual(["archive - -", []]);
+  });
+
   test("two commands that have become one each keep their own changes for the old release", () => {
     const both = [...OLD.slice(0, 2), { command: "-file" }, { key: "y", command: "file" }];
     const { keymap, saved } = open({ storage: storageWith(both), renamed: { store: "archive", file: "archive" } });

@@ -19,6 +19,11 @@ const FIELDS = {
   ],
   "a field that only its name gives away": ["<input name=apiKey>", () => $("input").focus()],
   "a field that only its label gives away": ["<label>Your PIN <input></label>", () => $("input").focus()],
+  "a field that another element labels, in German": [
+    "<p id=a>Kennwort</p><input aria-labelledby=a>",
+    () => $("input").focus(),
+  ],
+  "a box of a one-time code": ["<input maxlength=1 inputmode=numeric>", () => $("input").focus()],
   "a field that is masked by CSS": ['<input style="-webkit-text-security: disc">', () => $("input").focus()],
   "a closed shadow root": [
     "<div></div>",

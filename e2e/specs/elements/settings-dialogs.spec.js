@@ -22,6 +22,8 @@ async function walk(page, key, presses) {
   const names = [];
   while (names.length < presses) {
     await page.keyboard.press(key);
+    // A trap may move the focus again in a timer.
+    await page.waitForTimeout(20);
     names.push(await page.evaluate(nameOfFocus));
   }
   return names;
@@ -33,7 +35,7 @@ async function open({ page, widget }, library, script) {
   await page.getByRole("searchbox").focus();
 }
 
-for (const library of ["Radix", "Mui", "Aria", "Native"]) {
+for (const library of ["Radix", "Mui", "Aria", "FocusTrap", "Native"]) {
   test(`${library}: Tab comes to every control in turn, in both directions`, async ({ page, widget }) => {
     await open({ page, widget }, library);
     expect(await walk(page, "Tab", CONTROLS.length)).toEqual([...CONTROLS.slice(1), "Done"]);
@@ -64,10 +66,30 @@ for (const library of ["Radix", "Mui", "Aria", "Native"]) {
   });
 }
 
-for (const library of ["Radix", "Mui", "Aria"]) {
+for (const library of ["Radix", "Mui", "Aria", "FocusTrap"]) {
   test(`${library}: Tab goes round when the dialog holds nothing else`, async ({ page, widget }) => {
     await open({ page, widget }, library, () => (window.isAlone = true));
     expect(await walk(page, "Shift+Tab", 2)).toEqual(CONTROLS.slice(-2).toReversed());
     expect(await walk(page, "Tab", 2)).toEqual([CONTROLS.at(-1), CONTROLS[0]]);
   });
 }
+
+test("in a page it adds no stop for Tab, and a click on text neither scrolls nor takes the page's keys", async ({
+  page,
+  blank,
+  press,
+  seen,
+}) => {
+  await blank("<a href=#>Before</a><keyfold-settings></keyfold-settings>", () => {
+    const defaults = defineKeymap(Array.from({ length: 40 }, (_, n) => ({ key: [], command: `command ${n}` })));
+    $("keyfold-settings").keymap = createUserKeymap(defaults, { storageKey: "keys" });
+    bindKeys(window, { j: note("next") });
+    $("a").focus();
+  });
+  expect([await walk(page, "Tab", 1), await walk(page, "Shift+Tab", 1)]).toEqual([[CONTROLS[0]], ["Before"]]);
+  await page.locator("[part=title]").click();
+  await press("j");
+  expect(await seen()).toEqual(["next"]);
+  await page.getByText("command 30").click();
+  expect(await walk(page, "Tab", 1)).toEqual(["Change: command 30"]);
+});

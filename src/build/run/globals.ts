@@ -58,7 +58,10 @@ export function globalsFor(file: string, surroundings: Surroundings): object {
     if (name.includes(".")) continue;
     provide(name, () => {
       reads.environment = true;
-      return evaluate(text);
+      // As in `global: "window"`, a constant may name another variable, but not itself.
+      const value = evaluate(text, Object.create(globals, { [Symbol.unscopables]: { value: { [name]: true } } }));
+      // There is no window yet, so Node's own `global` stands in.
+      return value === undefined ? Reflect.get(globalThis, name) : value;
     });
   }
   return globals;
@@ -110,8 +113,8 @@ function overlay(base: object, changes: object): object {
   });
 }
 
-function evaluate(text: string): unknown {
-  return runInThisContext(`(${text})`);
+function evaluate(text: string, variables: object = Object.create(null)): unknown {
+  return runInThisContext(`(function () { with (this) return (${text}); })`).call(variables);
 }
 
 /** Passes for any object of a browser on a Mac: it has every property, and every call on it succeeds. */

@@ -17,7 +17,8 @@ export interface Transpiled {
 interface Statement {
   type: string;
   source: { value: string };
-  specifiers: { type: string; imported?: { name?: string; value?: string } }[];
+  declaration?: { name?: string };
+  specifiers?: { type: string; local?: { name: string }; imported?: { name?: string; value?: string } }[];
 }
 interface Path<Node> {
   node: Node;
@@ -27,12 +28,18 @@ interface Path<Node> {
 
 export function transpile(createJiti: CreateJiti, file: string, source: string, isAsync: boolean): Transpiled {
   const namedImports: Transpiled["namedImports"] = [];
+  const isTypeScript = /\.[cm]?tsx?$/i.test(file);
 
   // This runs after the imports of types are gone, and before jiti would turn `import.meta.env` into `process.env`.
   function Program(program: Path<{ body: Statement[] }>): void {
-    for (const { source, specifiers } of program.node.body.filter(({ type }) => type === "ImportDeclaration")) {
-      for (const { imported } of specifiers.filter(({ type }) => type !== "ImportNamespaceSpecifier"))
+    const { body } = program.node;
+    // A name that is exported again may be a type, and one file cannot tell.
+    const mayBeTypes = isTypeScript ? body.filter(({ type }) => type.startsWith("Export")).flatMap(localsOf) : [];
+    for (const { source, specifiers = [] } of body.filter(({ type }) => type === "ImportDeclaration")) {
+      for (const { type, local, imported } of specifiers) {
+        if (type === "ImportNamespaceSpecifier" || mayBeTypes.includes(local?.name)) continue;
         namedImports.push({ specifier: source.value, name: imported?.name ?? imported?.value ?? "default" });
+      }
     }
     if (!source.includes("meta")) return;
     program.traverse({
@@ -45,7 +52,7 @@ export function transpile(createJiti: CreateJiti, file: string, source: string, 
   const code = createJiti(file, { fsCache: false, interopDefault: false }).transform({
     source,
     filename: file,
-    ts: /\.[cm]?tsx?$/i.test(file),
+    ts: isTypeScript,
     jsx: /\.(js|[jt]sx)$/i.test(file),
     async: isAsync,
     babel: { sourceType: /\.c?js$/i.test(file) ? "unambiguous" : "module", plugins: [{ visitor: { Program } }] },
@@ -53,6 +60,10 @@ export function transpile(createJiti: CreateJiti, file: string, source: string, 
   const failure = /^exports\.__JITI_ERROR__ = (.*)/s.exec(code)?.[1];
   if (failure) throw syntaxError(file, JSON.parse(failure));
   return { code, namedImports };
+}
+
+function localsOf({ specifiers = [], declaration }: Statement): (string | undefined)[] {
+  return [declaration?.name, ...specifiers.map(({ local }) => local?.name)];
 }
 
 function syntaxError(file: string, failure: { message: string; line: number; column: number }): LoadError {

@@ -5,11 +5,18 @@ import { listenEverywhere } from "../../dom/windows.ts";
 import { isTextField } from "../../page/controls.ts";
 import { styleOf } from "../../page/visibility.ts";
 
-/** Whole words of a name, an id or a label, in which `apiKey` counts as two. */
-const SECRET_WORDS =
-  /pass(word|wd|code|phrase|wort)|secret|token|credential|\b(pass|pwd?|pin|otp|totp|mfa|2fa|cv[vc]|csc|ssn|iban|cc|seed|mnemonic)\b|\b(api|private|access|licen[cs]e) ?key|\bcard ?(num|no\b)|\b(time|security|verification|recovery|auth) code/;
+/** What a name, an id or a label may say. `apiKey` counts as two words, and so does `pin1`. */
+const SECRET_WORDS = [
+  /passw|pass(code|phrase)|secret|token|credential/,
+  /\b(pass|pwd?|pin|otp|totp|mfa|2fa|cv[vc]|csc|ssn|iban|cc|seed|mnemonic)\b/,
+  /\b(api|private|access|licen[cs]e) ?key|\bcard ?(num|no\b)|\b(time|security|verification|recovery|auth) code/,
+  /kennwort|contrase|mot de passe|senha|wachtwoord|hasło|пароль|密码|密碼|パスワード|비밀번호/,
+];
 
-const NAMING_ATTRIBUTES = ["name", "id", "autocomplete", "placeholder", "aria-label"];
+const NAMING_ATTRIBUTES = ["name", "id", "autocomplete", "placeholder", "aria-label", "title"];
+
+/** The boxes of a one-time code or a PIN often have no name at all. */
+const CODE_BOXES = 'input[maxlength="1"],input[maxlength][inputmode=numeric]';
 
 const FIELDS = "input,textarea,[contenteditable],[contenteditable] *";
 
@@ -20,8 +27,8 @@ const secretFields = new WeakSet<EventTarget>();
 let hasSecretBeenTyped = false;
 
 export function soundsSecret(name: string): boolean {
-  const words = name.replace(/(?<=[a-z])(?=[A-Z])|[\W_]+/g, " ");
-  return SECRET_WORDS.test(words.toLowerCase());
+  const words = name.replace(/(?<=[a-z])(?=[A-Z\d])|[^\p{L}\d]+/gu, " ").toLowerCase();
+  return SECRET_WORDS.some((pattern) => pattern.test(words));
 }
 
 export function holdsSecret(target: EventTarget | undefined): boolean {
@@ -33,16 +40,21 @@ export function holdsSecret(target: EventTarget | undefined): boolean {
 }
 
 function isMarkedSecret(element: Element): boolean {
-  if (matches(element, "input[type=password]")) return true;
+  if (matches(element, `input[type=password],${CODE_BOXES}`)) return true;
   if (!isTextField(element)) return false;
-  const labels = [...((element as HTMLInputElement).labels ?? [])].map(({ textContent }) => textContent);
-  const names = [...NAMING_ATTRIBUTES.map((name) => element.getAttribute(name)), ...labels];
   const style = styleOf(element);
   const isMasked =
     /disc|circle|square/.test(style.getPropertyValue("-webkit-text-security")) ||
     /password|security|dots/i.test(style.fontFamily);
   const isInClosedRoot = (element.getRootNode() as ShadowRoot).mode === "closed";
-  return isMasked || isInClosedRoot || names.some((name) => name && soundsSecret(name));
+  return isMasked || isInClosedRoot || namesOf(element).some((name) => name && soundsSecret(name));
+}
+
+function namesOf(field: Element): (string | null | undefined)[] {
+  const ids = field.getAttribute("aria-labelledby")?.split(" ") ?? [];
+  const root = field.getRootNode() as Partial<Document>;
+  const labels = [...((field as HTMLInputElement).labels ?? []), ...ids.map((id) => root.getElementById?.(id))];
+  return [...NAMING_ATTRIBUTES.map((name) => field.getAttribute(name)), ...labels.map((label) => label?.textContent)];
 }
 
 /** Whether focus may be in its closed shadow root. Under the keyboard, an element that has focus itself shows a ring. */

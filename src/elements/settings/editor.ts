@@ -21,6 +21,8 @@ export function createEditor(keymap: UserKeymap, history: History, labels: AllLa
   const status = createStatus(keymap, history, labels, () => search.focus());
   const rows = keymap.commands.map((command) => createSettingsRow(command, keymap, labels, status, cancelAll));
   const { search, count, groups, narrow } = createGroupedList(rows, labels);
+  // After a click on text, Tab goes on from there, and not from the top.
+  for (const part of [...groups, ...rows.map((row) => row.element)]) part.tabIndex = -1;
   const problems = createProblems(keymap, labels, status, () => search.focus());
   const toggle = create("input", { type: "checkbox", role: "switch", part: "switch" });
   toggle.addEventListener("change", () =>
@@ -65,7 +67,7 @@ export function createEditor(keymap: UserKeymap, history: History, labels: AllLa
 
   // The list scrolls, so with no button in it the keyboard must be able to reach it.
   const tabindex =
-    keymap.commands.length && keymap.commands.every(({ customizable }) => customizable === false) ? "0" : "-1";
+    keymap.commands.length && keymap.commands.every(({ customizable }) => customizable === false) ? "0" : undefined;
   const element = create(
     "div",
     { part: "panel", role: "group", "aria-labelledby": "title" },

@@ -5,10 +5,11 @@ import { together } from "../../dom/listener.ts";
 import { LabelledElement } from "../shared/base.ts";
 import { create, createButton } from "../shared/dom.ts";
 import { createEditor, type Editor } from "./editor.ts";
-import { joinTabOrder, type TabOrder, takeEscape } from "./in-dialog.ts";
+import { takeEscape } from "./escape.ts";
 import { SETTINGS_LABELS } from "./labels.ts";
 import type { History } from "./status.ts";
 import { SETTINGS_STYLE } from "./style.ts";
+import { joinTabOrder, type TabOrder } from "./tab-order.ts";
 
 /**
  * An editor for a person's shortcuts.
@@ -31,7 +32,7 @@ export class KeyfoldSettings extends LabelledElement {
   #stop?: () => void;
 
   constructor() {
-    super(SETTINGS_STYLE, { delegatesFocus: true });
+    super(SETTINGS_STYLE);
   }
 
   /** What `createUserKeymap` or `lazyUserKeymap` returned. A lazy one reads back as it was given. */

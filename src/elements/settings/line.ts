@@ -28,7 +28,7 @@ export function createKeyLine(name: string, labels: Labels, actions?: Actions): 
 
   const caps = create("span", { part: "keys" });
   // The key itself is the button that changes it.
-  const change = createButton("", () => (recording ? recording.abort() : actions?.change()), { class: "change" });
+  const change = createButton("", () => (recording ? recording.abort() : actions?.change()), { part: "change" });
   const unbind = createIconButton("unbind", labels.unbind, () => actions?.unbind());
   // The caps are the button's value and not its name, which is its title. A screen reader meets them just before it.
   const spoken = create("span", { class: "unseen", role: "img" });

@@ -5,10 +5,10 @@ const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
 export abstract class StyledElement extends Base {
   #css: string;
 
-  constructor(css: string, { delegatesFocus = false } = {}) {
+  constructor(css: string) {
     super();
     this.#css = css;
-    this.attachShadow({ mode: "open", delegatesFocus });
+    this.attachShadow({ mode: "open" });
     this.adoptedCallback();
   }
 
