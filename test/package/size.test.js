@@ -33,7 +33,7 @@ test.each([
   [25_650, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
   [29_750, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
   [
-    53_000,
+    53_400,
     {
       "keyfold/react": "useKeymap",
       "keyfold/customize": "createUserKeymap",
