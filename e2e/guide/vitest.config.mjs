@@ -1,3 +1,4 @@
 import keyfold from "keyfold/vite";
+import { defineConfig } from "vitest/config";
 
-export default { plugins: [keyfold()], test: { environment: "jsdom" } };
+export default defineConfig({ plugins: [keyfold()], test: { environment: "jsdom" } });

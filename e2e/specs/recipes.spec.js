@@ -149,32 +149,40 @@ test("a TV remote's keys run once, by name or by number", async ({ page, devtool
 
 test("the help and the settings work in Vue without a warning", async ({ page, press }) => {
   const section = sections.find((each) => each.startsWith("The help and the settings in Vue"));
-  const [config, component] = [...section.matchAll(/```\w+\n(.*?)```/gs)].map(([, code]) => code);
+  const [config, panel, app] = [...section.matchAll(/```\w+\n(.*?)```/gs)].map(([, code]) => code);
   const body = config.replace(/^import .*/gm, "").replace("export default", "return");
   const { plugins } = new Function("vue", "keyfold", body)(vue, () => []);
   const files = {
-    [resolve("e2e/Recipe.vue")]: component,
+    [resolve("e2e/ShortcutPanel.vue")]: panel,
+    [resolve("e2e/App.vue")]: app,
     [resolve("e2e/recipe.js")]:
-      `import { createApp } from "vue"; import App from "${resolve("e2e/Recipe.vue")}"; createApp(App).mount("#root");`,
+      `import { createApp } from "vue"; import App from "./App.vue"; createApp(App).mount("#root");`,
   };
   const { output } = await buildWithVite({
     configFile: false,
     logLevel: "error",
-    plugins: [{ name: "recipe", resolveId: (id) => (id in files ? id : null), load: (id) => files[id] }, ...plugins],
+    plugins: [
+      {
+        name: "recipe",
+        resolveId: (id) => Object.keys(files).find((file) => file === resolve("e2e", id)),
+        load: (id) => files[id],
+      },
+      ...plugins,
+    ],
     resolve: { alias },
     // Vue warns only in development.
     define: { "process.env.NODE_ENV": '"development"' },
-    build: { write: false, rolldownOptions: { input: resolve("e2e/recipe.js") } },
+    build: { write: false, rolldownOptions: { input: resolve("e2e/recipe.js"), output: { codeSplitting: false } } },
   });
   const warnings = [];
   page.on("console", (message) => message.text().includes("Vue warn") && warnings.push(message.text()));
   await page.route("**/recipe", (route) => route.fulfill({ contentType: "text/html", body: "<div id=root></div>" }));
   await page.goto("/recipe");
   await page.addScriptTag({ content: output[0].code, type: "module" });
-  await expect(page.getByRole("button", { name: "Change: Show shortcuts" })).toBeVisible();
-  await press("?", "Escape");
-  await expect(page.locator("keyfold-help")).toHaveJSProperty("open", false);
+  await page.locator("[data-v-app]").waitFor({ state: "attached" });
   await press("?");
   await expect(page.locator("keyfold-help dialog")).toBeVisible();
+  await press("Escape", "ControlOrMeta+,");
+  await expect(page.getByRole("button", { name: "Change: Show shortcuts" })).toBeVisible();
   expect(warnings).toEqual([]);
 });

@@ -9,7 +9,13 @@ import { blockOf } from "../setup/manual.js";
 import { NEXT_PACKAGES, serveNext } from "../setup/next.js";
 import { pack, succeed } from "../setup/pack.js";
 
-const FROM_CREATE_NEXT_APP = [...NEXT_PACKAGES, "typescript@5", "@types/react@19", "@types/node@20"];
+const FROM_CREATE_NEXT_APP = [
+  ...NEXT_PACKAGES,
+  "typescript@5",
+  "@types/react@19",
+  "@types/react-dom@19",
+  "@types/node@20",
+];
 const [, FOR_THE_TEST] = /npm install --save-dev (.*)/.exec(readFileSync("docs/guide.md", "utf8"));
 
 const open = useBrowser();
@@ -55,7 +61,10 @@ test("every step works by keyboard", async () => {
 
   await press("n");
   await page.getByLabel("Note", { exact: true }).focus();
-  await press("End", "j", "ControlOrMeta+u", "Escape");
+  await press("End", "j", "ControlOrMeta+k");
+  await page.getByRole("option", { name: "Capitals" }).click();
+  await expectPage(page.getByLabel("Note", { exact: true })).toBeFocused();
+  await press("Escape");
   await expectPage(notes).toHaveText(["Water the plants", "Buy milk", "NEW NOTEJ"]);
 
   await page.getByRole("button", { name: "Actions" }).press("Enter");

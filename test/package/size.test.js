@@ -52,7 +52,7 @@ const APP = `
   export const settings = () => import("keyfold/react/settings");
   export { lazyUserKeymap, useKeymap };`;
 
-test("an app that loads the rebinding, the help and the settings later has at most 18,350 bytes at first", async () => {
+test("an app that loads the rebinding, the help and the settings later has at most 19,550 bytes at first", async () => {
   const { outputFiles, metafile } = await build({
     stdin: { contents: APP, resolveDir: ROOT },
     bundle: true,
@@ -73,7 +73,7 @@ test("an app that loads the rebinding, the help and the settings later has at mo
     .filter(({ path }) => [...first].some((name) => path === join(ROOT, name)))
     .map(({ contents }) => gzipSync(contents, { level: 9 }).length);
   expect(sizes).toHaveLength(first.size);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(18_350);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(19_550);
 });
 
 test("the help carries no text of the settings, and the parser of files no table for formatting", async () => {

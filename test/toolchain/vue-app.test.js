@@ -23,10 +23,12 @@ const app = pack().installApp(
   {
     "package.json": JSON.stringify({ type: "module", scripts }),
     "tsconfig.json":
-      '{ "files": [], "references": [{ "path": "./tsconfig.node.json" }, { "path": "./tsconfig.app.json" }] }',
+      '{ "files": [], "references": [{ "path": "./tsconfig.node.json" }, { "path": "./tsconfig.app.json" }, { "path": "./tsconfig.vitest.json" }] }',
     "tsconfig.app.json": tsconfig("app", ["env.d.ts", "src/**/*", "src/**/*.vue"], { paths: { "@/*": ["./src/*"] } }),
     "tsconfig.node.json": tsconfig("node", ["vite.config.*"], { types: ["node"] }),
-    "env.d.ts": '/// <reference types="vite/client" />',
+    "env.d.ts": blockOf("bundlers.md", "env.d.ts"),
+    "tsconfig.vitest.json": tsconfig("vitest", ["env.d.ts", "src/__tests__/*"], { paths: { "@/*": ["./src/*"] } }),
+    "src/__tests__/app.ts": 'export { default } from "../App.vue";',
     "vite.config.ts": `import { fileURLToPath, URL } from "node:url";
       import vue from "@vitejs/plugin-vue";
       import keyfold from "keyfold/vite";

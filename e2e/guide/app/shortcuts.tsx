@@ -18,10 +18,10 @@ export function SettingsDialog({ onClose }: { onClose(): void }) {
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Content aria-describedby={undefined}>
         <Dialog.Title>Settings</Dialog.Title>
+        <Dialog.Close>Done</Dialog.Close>
         <Suspense>
           <Settings keymap={keymap} />
         </Suspense>
-        <Dialog.Close>Done</Dialog.Close>
       </Dialog.Content>
     </Dialog.Root>
   );

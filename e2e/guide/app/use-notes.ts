@@ -1,5 +1,6 @@
 import { useKeymap } from "keyfold/react";
-import { useState } from "react";
+import { useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { keymap } from "./keymap";
 
 export function useNotes() {
@@ -7,6 +8,18 @@ export function useNotes() {
   const [saved, setSaved] = useState(notes);
   const [current, setCurrent] = useState(0);
   const [dialog, setDialog] = useState<"remove" | "palette" | "help" | "settings">();
+  const focusBefore = useRef<HTMLElement>(null);
+
+  function open(name: typeof dialog) {
+    focusBefore.current = document.activeElement as HTMLElement;
+    setDialog(name);
+  }
+
+  // A dialog that a key has opened has no button to give the focus back to.
+  function close() {
+    flushSync(() => setDialog(undefined));
+    focusBefore.current?.focus();
+  }
 
   useKeymap(keymap, {
     context: { count: notes.length },
@@ -18,10 +31,10 @@ export function useNotes() {
       },
       move: ({ by }) => setCurrent((current + by + notes.length) % notes.length),
       sort: () => setNotes(notes.toSorted()),
-      remove: () => setDialog("remove"),
-      palette: () => setDialog("palette"),
-      help: () => setDialog("help"),
-      settings: () => setDialog("settings"),
+      remove: () => open("remove"),
+      palette: () => open("palette"),
+      help: () => open("help"),
+      settings: () => open("settings"),
     },
   });
 
@@ -30,12 +43,12 @@ export function useNotes() {
     current,
     dialog,
     isSaved: saved === notes,
-    close: () => setDialog(undefined),
+    close,
     edit: (text: string) => setNotes(notes.with(current, text)),
     remove() {
       setNotes(notes.toSpliced(current, 1));
       setCurrent(0);
-      setDialog(undefined);
+      close();
     },
   };
 }

@@ -2,7 +2,7 @@
 
 import type { ReactElement } from "react";
 import { KeyfoldHelp } from "../../elements/help/element.ts";
-import { useCommitEffect } from "./binder.ts";
+import { useCommitEffect } from "./commit-effect.ts";
 import { type ElementProps, useLabelledElement } from "./labelled-element.ts";
 
 export interface HelpProps extends ElementProps {

@@ -2,7 +2,7 @@ import { createElement, type HTMLAttributes, type ReactElement, type RefObject, 
 import type { Labels } from "../../elements/index.ts";
 import type { LabelledElement } from "../../elements/shared/base.ts";
 import { register, upgrade } from "../../elements/shared/register.ts";
-import { useCommitEffect } from "./binder.ts";
+import { useCommitEffect } from "./commit-effect.ts";
 import { createLabeller } from "./labeller.ts";
 
 export interface ElementProps extends HTMLAttributes<HTMLElement> {

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import type { LazyUserKeymap } from "../../customize/lazy.ts";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
 import { KeyfoldSettings } from "../../elements/settings/element.ts";
-import { useCommitEffect } from "./binder.ts";
+import { useCommitEffect } from "./commit-effect.ts";
 import { type ElementProps, useLabelledElement } from "./labelled-element.ts";
 
 export interface SettingsProps extends Omit<ElementProps, "children"> {
