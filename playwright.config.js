@@ -14,9 +14,13 @@ export default defineConfig({
   timeout: 60_000,
   reporter: "dot",
   use: { baseURL: `http://127.0.0.1:${port}` },
+  // A new context takes longer than most tests. `npm test` must be quick, so Chromium resets one and uses it again.
   projects: Object.entries(browsers)
     .filter(([, launchOptions]) => launchOptions)
-    .map(([name, { channel, ...launchOptions }]) => ({ name, use: { browserName: name, channel, launchOptions } })),
+    .map(([name, { channel, ...launchOptions }]) => ({
+      name,
+      use: { browserName: name, channel, launchOptions, reuseContext: name === "chromium" },
+    })),
   // A built site, because the development server reloads open pages when it finds a new dependency.
   webServer: {
     command: `npx vite build --logLevel error && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,

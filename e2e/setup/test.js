@@ -3,6 +3,20 @@ import axe from "axe-core";
 
 export { expect };
 
+/** The next test may get the same page. Returns a function that lets go of the keys that are still down. */
+export function trackKeys(keyboard) {
+  const { down, up } = Object.getPrototypeOf(keyboard);
+  const held = new Set();
+  keyboard.down = (key) => held.add(key) && down.call(keyboard, key);
+  keyboard.up = (key) => {
+    held.delete(key);
+    return up.call(keyboard, key);
+  };
+  return async () => {
+    for (const key of held) await keyboard.up(key);
+  };
+}
+
 export const test = base.extend({
   /** Matches the errors that a test causes on purpose. */
   expectedError: [undefined, { option: true }],
@@ -10,8 +24,12 @@ export const test = base.extend({
   /** Fails the test if the page throws. */
   page: async ({ page, expectedError }, use) => {
     const errors = [];
-    page.on("pageerror", ({ message }) => errors.push(message));
+    const onError = ({ message }) => errors.push(message);
+    page.on("pageerror", onError);
+    const letGo = trackKeys(page.keyboard);
     await use(page);
+    page.off("pageerror", onError);
+    if (!page.isClosed()) await letGo();
     expect(errors.filter((message) => !expectedError?.test(message))).toEqual([]);
   },
 
@@ -55,7 +73,10 @@ export const test = base.extend({
   /** Chromium's DevTools protocol, for the input that Playwright cannot make. Skips the test elsewhere. */
   devtools: async ({ page, browserName }, use, testInfo) => {
     testInfo.skip(browserName !== "chromium", "needs the DevTools protocol");
-    await use(await page.context().newCDPSession(page));
+    const devtools = await page.context().newCDPSession(page);
+    await use(devtools);
+    // What it emulates ends with it.
+    await devtools.detach().catch(() => {});
   },
 });
 

@@ -3,8 +3,8 @@ import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { build } from "esbuild";
-import { stillDown, up } from "../programs/support/steps.js";
 import { fromSource } from "../setup/alias.js";
+import { trackKeys } from "../setup/test.js";
 
 const folder = new URL("../programs/", import.meta.url);
 
@@ -14,9 +14,10 @@ const test = base.extend({
   page: async ({ tab }, use) => {
     const size = tab.viewportSize();
     await tab.goto("about:blank");
+    const letGo = trackKeys(tab.keyboard);
     await use(tab);
     tab.removeAllListeners("pageerror");
-    for (const key of stillDown) await up(key)(tab);
+    await letGo();
     if (tab.viewportSize().width !== size.width) await tab.setViewportSize(size);
   },
 });

@@ -1,18 +1,7 @@
 // What a person does. A step is the name of a key to press, or one of these.
 
-/** The keys that a program has left down. */
-export const stillDown = new Set();
-
-export const down = (key) => (page) => {
-  stillDown.add(key);
-  return page.keyboard.down(key);
-};
-
-export const up = (key) => (page) => {
-  stillDown.delete(key);
-  return page.keyboard.up(key);
-};
-
+export const down = (key) => (page) => page.keyboard.down(key);
+export const up = (key) => (page) => page.keyboard.up(key);
 export const type = (text) => (page) => page.keyboard.type(text);
 export const focus = (selector) => (page) => page.focus(selector);
 export const click = (selector, options) => (page) => page.click(selector, options);
