@@ -20,7 +20,9 @@ export const SHARED_LABELS = {
   key: (label: string): string => label,
 };
 
-export type AllLabels = typeof SHARED_LABELS & typeof SETTINGS_LABELS;
+// By way of a value, the type has no name of its own. So a library that exports an element's labels can spell it out.
+declare const ALL_LABELS: typeof SHARED_LABELS & typeof SETTINGS_LABELS;
+export type AllLabels = typeof ALL_LABELS;
 
 /** A translation that is typed as `Labels` must go on compiling when a release adds a text. */
 type Added =
