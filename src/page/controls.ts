@@ -79,10 +79,12 @@ function usesOf(element: Element): Uses[] | undefined {
   return hidesFocus(element, tag) ? TEXT : undefined;
 }
 
+/** The tags that may have a shadow root, and that do not take focus by themselves. */
+export const SHADOW_HOSTS = /-|^(div|span|p|section|article|aside|main|nav|header|footer)$/;
+
 /** Whether focus is in its closed shadow root: it can have one, and has focus though it cannot take any itself. */
 function hidesFocus(element: Element, tag: string): boolean {
-  if (element.hasAttribute("tabindex") || !/-|^(div|span|p|section|article|aside|main|nav|header|footer)$/.test(tag))
-    return false;
+  if (element.hasAttribute("tabindex") || !SHADOW_HOSTS.test(tag)) return false;
   if ((element.getRootNode() as Document).activeElement !== element || element.shadowRoot?.activeElement) return false;
   // Where there is no layout, as in jsdom, any built-in element can have focus.
   if (!tag.includes("-") && !element.ownerDocument.documentElement.clientWidth) return false;

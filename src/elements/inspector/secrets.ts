@@ -2,7 +2,7 @@
 import { together } from "../../dom/listener.ts";
 import { findAll, matches } from "../../dom/tree.ts";
 import { listenEverywhere } from "../../dom/windows.ts";
-import { isTextField } from "../../page/controls.ts";
+import { isTextField, SHADOW_HOSTS } from "../../page/controls.ts";
 import { styleOf } from "../../page/visibility.ts";
 
 /** What a name, an id or a label may say. `apiKey` counts as two words, and so does `pin1`. */
@@ -60,7 +60,7 @@ function namesOf(field: Element): (string | null | undefined)[] {
 /** Whether focus may be in its closed shadow root. Under the keyboard, an element that has focus itself shows a ring. */
 export function mayHideFocus(element: Element): boolean {
   if (!element.localName || matches(element, FIELDS) || element.shadowRoot) return false;
-  const couldHostOne = /-|^(div|span|p|section|article|aside|main|nav|header|footer)$/.test(element.localName);
+  const couldHostOne = SHADOW_HOSTS.test(element.localName);
   return couldHostOne && matches(element, ":focus") && (isTextField(element) || !matches(element, ":focus-visible"));
 }
 
