@@ -1,4 +1,5 @@
-import { type Binding, type Keymap, keysOn, titleOf } from "../keymap/keymap.ts";
+import { type Binding, type Keymap, keysOn } from "../keymap/keymap.ts";
+import { titleOf } from "../keymap/title.ts";
 import { labelOf, PLATFORM_NAMES } from "../keys/labels.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
 import { writeConditions } from "../when/write.ts";

@@ -1,8 +1,9 @@
 // `customizable: false`.
 import { canHoldTogether } from "../check/conditions.ts";
 import { actionId } from "../keymap/fingerprint.ts";
-import { type Binding, type Key, titleOf } from "../keymap/keymap.ts";
+import type { Binding, Key } from "../keymap/keymap.ts";
 import { quote } from "../keymap/problems.ts";
+import { titleOf } from "../keymap/title.ts";
 import { byFirstPress, overlap } from "../keys/overlap.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { onUsKeyboard } from "../keys/typing.ts";

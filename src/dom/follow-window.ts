@@ -5,23 +5,10 @@ type Stop = () => void;
 
 export type Source = HTMLIFrameElement | Window;
 
-/** Gives the source for as long as it is in use, and keeps nothing alive after that. */
+/** Gives the source, or nothing once it has gone. */
 export type Held = () => Source | undefined;
 
-export function hold(source: Source): Held {
-  return isFrame(source) ? holdWeakly(new WeakRef(source)) : holdUntilClosed(source);
-}
-
-function holdWeakly(reference: WeakRef<Source>): Held {
-  return () => reference.deref();
-}
-
-/** Firefox empties a WeakRef to a window when that loads another page. */
-function holdUntilClosed(view: Window | undefined): Held {
-  return () => (view = view?.closed ? undefined : view);
-}
-
-function isFrame(source: Source | undefined): source is HTMLIFrameElement {
+export function isFrame(source: Source | undefined): source is HTMLIFrameElement {
   return !!source && !isOutOfReach(source) && "contentWindow" in source;
 }
 
@@ -56,7 +43,7 @@ export function followWindow(source: Held, start: (view: Window) => Stop): Stop 
   function look(): void {
     const frame = frameNow();
     const view = frame ? frame.contentWindow : (source() as Window | undefined);
-    const isUsable = !!view && !isOutOfReach(view);
+    const isUsable = !!view && !isOutOfReach(view) && !view.closed;
     if (isUsable && shown?.page === view.document && shown.listeners === listenersOf(view)) return;
     leave();
     if (!isUsable) return;

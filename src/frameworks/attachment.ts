@@ -1,7 +1,7 @@
 import type { LayerOptions } from "../bind/bind.ts";
 import { checkCommands, checkSelectors } from "../bind/checks.ts";
 import { addLayer } from "../bind/layers.ts";
-import { followWindow, hold, sourceOf } from "../dom/follow-window.ts";
+import { followWindow, sourceOf } from "../dom/follow-window.ts";
 import { assertTarget } from "../dom/listener.ts";
 import { isOtherPage, isOutOfReach } from "../dom/origin.ts";
 import { windowOf } from "../dom/tree.ts";
@@ -151,9 +151,12 @@ export function createAttachment(component: Component): Attachment {
 
 /** A frame drops its listeners with each page, and no render need follow. */
 function forEachPage(target: EventTarget, add: () => () => void): () => void {
-  const view = (isOutOfReach(target) ? target : windowOf(target as Node)) as Window;
+  const source = sourceOf((isOutOfReach(target) ? target : windowOf(target as Node)) as Window);
   const isShown = (shown: Window): boolean => target === shown || target === shown.document;
-  return followWindow(hold(sourceOf(view)), (shown) => (isShown(shown) ? add() : () => {}));
+  return followWindow(
+    () => source,
+    (shown) => (isShown(shown) ? add() : () => {}),
+  );
 }
 
 /** The options whose change is news to listings. */

@@ -80,11 +80,6 @@ export function keysOn({ keys }: Binding, platform: Platform): Key[] {
   return keys.filter(({ platforms }) => platforms.includes(platform));
 }
 
-/** What to call a binding: its description, or else its command and `args`. */
-export function titleOf({ description, command, release, args }: Partial<Omit<Binding, "keys" | "when">>): string {
-  return description || `${command || release} ${JSON.stringify(args) ?? ""}`.trim();
-}
-
 /** Says what is wrong with a value that was passed as a keymap. */
 export function assertCompiled(keymap: Keymap): void {
   if (!keymap?.compiled)

@@ -1,8 +1,9 @@
 import { isNamedKey } from "./characters.ts";
 import { META, POSITION } from "./modifiers.ts";
+import { OTHER_CAPS } from "./other-caps.ts";
 import type { Platform } from "./platform.ts";
 import type { Press } from "./press.ts";
-import { OTHER_CAPS, usKeyAt } from "./us-layout.ts";
+import { usKeyAt } from "./us-layout.ts";
 import { modifierNames } from "./write.ts";
 
 export const PLATFORM_NAMES: Record<Platform, string> = { mac: "macOS", win: "Windows", linux: "Linux" };

@@ -1,8 +1,9 @@
 import { isNamedKey } from "./characters.ts";
 import { POSITION } from "./modifiers.ts";
 import { POSITIONS } from "./names.ts";
+import { OTHER_CAPS } from "./other-caps.ts";
 import { type Press, patternOf } from "./press.ts";
-import { OTHER_CAPS, usKeyAt } from "./us-layout.ts";
+import { usKeyAt } from "./us-layout.ts";
 
 const ASCII = /* @__PURE__ */ Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
 

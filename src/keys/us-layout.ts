@@ -10,22 +10,6 @@ const PUNCTUATION_KEY_CODES = [186, 187, 188, 189, 190, 191, 192, 219, 220, 221,
 /** Firefox has numbers of its own for the first, second and fourth. */
 const FIREFOX_KEY_CODES = [59, 61, 188, 173];
 
-/** The positions that have a cap of their own, but no place in the US layout's main block. */
-export const OTHER_CAPS: Record<string, string> = {
-  NumpadAdd: "+",
-  NumpadSubtract: "-",
-  NumpadMultiply: "*",
-  NumpadDivide: "/",
-  NumpadDecimal: ".",
-  NumpadComma: ",",
-  NumpadEqual: "=",
-  Oem223: "`",
-  Oem226: "<",
-  IntlBackslash: "<",
-  IntlRo: "ろ",
-  IntlYen: "¥",
-};
-
 /** What a US keyboard types at a position. */
 export function usKeyAt(code: string): string | undefined {
   if (/^(Key|Digit|Oem.$)/.test(code)) return code.at(-1)?.toLowerCase();

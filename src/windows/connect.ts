@@ -1,6 +1,7 @@
-import { followWindow, type Held, hold, type Source, sourceOf } from "../dom/follow-window.ts";
+import { followWindow, type Held, type Source, sourceOf } from "../dom/follow-window.ts";
 import { untilAborted } from "../dom/listener.ts";
 import { isOutOfReach } from "../dom/origin.ts";
+import { hold } from "./hold.ts";
 import { relayKeys } from "./relay.ts";
 
 interface Connection {

@@ -1,5 +1,5 @@
 // What the inspector calls things.
-import { titleOf } from "../../keymap/keymap.ts";
+import { titleOf } from "../../keymap/title.ts";
 import type { LayerKey } from "../../registry/layer.ts";
 
 export function nameOfBinding({ binding }: Pick<LayerKey, "binding">): string {

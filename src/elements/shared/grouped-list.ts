@@ -1,4 +1,4 @@
-import { titleOf } from "../../keymap/keymap.ts";
+import { titleOf } from "../../keymap/title.ts";
 import { create } from "./dom.ts";
 import type { Labels } from "./labels.ts";
 import { searchRows } from "./search.ts";
