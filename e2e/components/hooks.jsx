@@ -1,6 +1,7 @@
 // Ways of rendering that the hooks must hold up under.
 import { defineKeymap } from "keyfold";
 import { Keys, useCommands, useKeys } from "keyfold/react";
+import { Help } from "keyfold/react/help";
 import { Activity, memo, Suspense, use, useEffect, useRef, useState } from "react";
 
 const NEVER = new Promise(() => {});
@@ -34,6 +35,30 @@ export const InActivity = hiding((isHidden) => (
   <Activity mode={isHidden ? "hidden" : "visible"}>
     <Parent />
   </Activity>
+));
+
+const hidingHelp = (wrap) =>
+  function HidingHelp() {
+    const [state, setState] = useState("closed");
+    window.setState = setState;
+    return (
+      <>
+        <button id="start" type="button" onClick={note("click")}>
+          Start
+        </button>
+        {wrap(state === "hidden", <Help open={state !== "closed"} onClose={note("close")} />)}
+      </>
+    );
+  };
+
+export const HelpInSuspense = hidingHelp((isHidden, help) => (
+  <Suspense>
+    {help}
+    <Blocker isHidden={isHidden} />
+  </Suspense>
+));
+export const HelpInActivity = hidingHelp((isHidden, help) => (
+  <Activity mode={isHidden ? "hidden" : "visible"}>{help}</Activity>
 ));
 
 const Plain = () => "plain";

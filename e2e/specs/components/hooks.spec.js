@@ -10,6 +10,22 @@ for (const name of ["InSuspense", "InActivity"]) {
   });
 }
 
+for (const name of ["HelpInSuspense", "HelpInActivity"]) {
+  test(`an open help that is hidden leaves the page usable, and comes back: ${name}`, async ({
+    page,
+    widget,
+    seen,
+  }) => {
+    await widget(`hooks/${name}`, () => setState("open"));
+    await expect(page.getByRole("searchbox")).toBeFocused();
+    await page.evaluate(() => setState("hidden"));
+    await page.locator("#start").click({ timeout: 3000 });
+    await page.evaluate(() => setState("open"));
+    await expect(page.getByRole("searchbox")).toBeFocused();
+    expect(await seen()).toEqual(["click"]);
+  });
+}
+
 for (const name of ["InlineMeta", "InlineRef"]) {
   test(`what is written inline does not render for ever: ${name}`, async ({ page, widget, press }) => {
     await widget(`hooks/${name}`);

@@ -1,9 +1,9 @@
 // What a hook keeps from render to render. A list may have thousands, so a render makes as little as it can.
+import { useEffect, useLayoutEffect } from "react";
 import type { KeyHandlers } from "../../bind/bind-keys.ts";
 import { isOutOfReach } from "../../dom/origin.ts";
 import type { Keymap } from "../../keymap/keymap.ts";
 import { type AttachOptions, createAttachment, type Wanted } from "../attachment.ts";
-import { useCommitEffect } from "./commit-effect.ts";
 import { KeyCompiler } from "./compile-keys.ts";
 import { createHook, type Hook, useOrder } from "./component.ts";
 import { followRef, type Ref } from "./follow-ref.ts";
@@ -24,6 +24,9 @@ interface Binder {
   /** The effect of being shown. Returns its clean-up. */
   show(): () => void;
 }
+
+// Keys must work as soon as the page shows what they act on. React 18 warns of a layout effect on a server.
+const useCommitEffect = typeof document === "undefined" ? useEffect : useLayoutEffect;
 
 const NO_DEPENDENCIES: unknown[] = [];
 

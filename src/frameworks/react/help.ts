@@ -2,7 +2,6 @@
 
 import type { ReactElement } from "react";
 import { KeyfoldHelp } from "../../elements/help/element.ts";
-import { useCommitEffect } from "./commit-effect.ts";
 import { type ElementProps, useLabelledElement } from "./labelled-element.ts";
 
 export interface HelpProps extends ElementProps {
@@ -15,6 +14,9 @@ export interface HelpProps extends ElementProps {
   onClose?: () => void;
 }
 
+/** The elements that React shows. Activity and Suspense hide one without taking it out of the page. */
+const shown = new WeakSet<KeyfoldHelp>();
+
 /**
  * `<keyfold-help>` as a component. Its children show below the list.
  *
@@ -22,18 +24,21 @@ export interface HelpProps extends ElementProps {
  * <Help open={open} onClose={() => setOpen(false)} />
  */
 export function Help({ open = false, all = false, from, onClose, ...props }: HelpProps): ReactElement {
-  const [ref, element] = useLabelledElement("keyfold-help", KeyfoldHelp, {
-    ...props,
-    children: open ? props.children : undefined,
-  });
-  useCommitEffect(() => {
-    const help = ref.current as KeyfoldHelp;
+  const children = open ? props.children : undefined;
+  return useLabelledElement("keyfold-help", KeyfoldHelp, { ...props, children }, (help) => {
     const listener = (): void => onClose?.();
     Object.assign(help, { all, from, open });
     help.addEventListener("close", listener);
-    return () => help.removeEventListener("close", listener);
+    shown.add(help);
+    return () => {
+      help.removeEventListener("close", listener);
+      shown.delete(help);
+      // A modal that is hidden would still block the page. After a mere render it is shown again by then.
+      queueMicrotask(() => {
+        if (!shown.has(help)) help.open = false;
+      });
+    };
   });
-  return element;
 }
 
 // For React's `lazy` and Next's `dynamic`.

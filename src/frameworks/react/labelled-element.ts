@@ -1,8 +1,7 @@
-import { createElement, type HTMLAttributes, type ReactElement, type RefObject, useRef, useState } from "react";
+import { createElement, type HTMLAttributes, type ReactElement, useState } from "react";
 import type { Labels } from "../../elements/index.ts";
 import type { LabelledElement } from "../../elements/shared/base.ts";
 import { register, upgrade } from "../../elements/shared/register.ts";
-import { useCommitEffect } from "./commit-effect.ts";
 import { createLabeller } from "./labeller.ts";
 
 export interface ElementProps extends HTMLAttributes<HTMLElement> {
@@ -10,20 +9,30 @@ export interface ElementProps extends HTMLAttributes<HTMLElement> {
   labels?: Partial<Labels>;
 }
 
-/** Properties are set in effects: React 18 would make attributes of them, and hydration sets none. */
+/**
+ * Renders one of our elements. `update` sets its properties after each render, and may return a clean-up. They cannot be
+ * props: React 18 would make attributes of them, and hydration sets none.
+ */
 export function useLabelledElement<Custom extends LabelledElement>(
   tag: string,
   definition: new () => Custom,
   { labels, className, ...attributes }: ElementProps,
-): [RefObject<Custom | null>, ReactElement] {
-  const ref = useRef<Custom>(null);
+  update: (element: Custom) => (() => void) | undefined,
+): ReactElement {
   const [label] = useState(createLabeller);
-  // Each registers its own element, so that a bundle with one of them lacks the other.
-  useCommitEffect(() => {
-    register(tag, definition);
-    upgrade(ref.current as Custom);
-  }, []);
-  useCommitEffect(() => label(ref.current as Custom, labels ?? {}));
+  let cleanUp: (() => void) | undefined;
+
+  /** Each render has its own. React calls it with the element, and with null before the next one's turn. */
+  function ref(element: Custom | null): void {
+    if (element) {
+      // Each registers its own element, so that a bundle with one of them lacks the other.
+      register(tag, definition);
+      upgrade(element);
+      label(element, labels ?? {});
+      cleanUp = update(element);
+    } else cleanUp?.();
+  }
+
   // React 18 does not translate `className` for a custom element.
-  return [ref, createElement(tag, { ...attributes, class: className, ref })];
+  return createElement(tag, { ...attributes, class: className, ref });
 }

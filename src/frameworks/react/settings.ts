@@ -4,7 +4,6 @@ import type { ReactElement } from "react";
 import type { LazyUserKeymap } from "../../customize/lazy.ts";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
 import { KeyfoldSettings } from "../../elements/settings/element.ts";
-import { useCommitEffect } from "./commit-effect.ts";
 import { type ElementProps, useLabelledElement } from "./labelled-element.ts";
 
 export interface SettingsProps extends Omit<ElementProps, "children"> {
@@ -19,11 +18,9 @@ export interface SettingsProps extends Omit<ElementProps, "children"> {
  * <Settings keymap={userKeymap} />
  */
 export function Settings({ keymap, ...props }: SettingsProps): ReactElement {
-  const [ref, element] = useLabelledElement("keyfold-settings", KeyfoldSettings, props);
-  useCommitEffect(() => {
-    (ref.current as KeyfoldSettings).keymap = keymap;
+  return useLabelledElement("keyfold-settings", KeyfoldSettings, props, (settings) => {
+    settings.keymap = keymap;
   });
-  return element;
 }
 
 // For React's `lazy` and Next's `dynamic`.
