@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { joinEngine } from "./engine.config.js";
 
 const BUILT_IN = ["tinykeys", "jsonc-parser"];
 const shared = { bundle: true, format: "esm", target: "es2022", mainFields: ["module", "main"] };
@@ -41,6 +42,8 @@ async function buildIn(name, others = [], options = {}) {
 
 for (const name of BUILT_IN) await buildIn(name, [], { plugins: [withoutUnusedFiles] });
 for (const [name, others] of Object.entries(BUILT_IN_TOOLS)) await buildIn(name, others, { platform: "node" });
+
+await joinEngine();
 
 const contents = ["index", "events/index", "customize/index", "elements/index", "elements/define"]
   .map((entry) => `export * from "./${entry}.js";\n`)

@@ -36,7 +36,8 @@ async function scriptOf(file, reactVersion, isDevelopment) {
       minifyWhitespace: true,
       jsx: "automatic",
       logLevel: "error",
-      plugins: [fromSource],
+      // CI has just built `dist`, and so it tries the engine as that is shipped.
+      plugins: process.env.CI ? [] : [fromSource],
       alias: reactVersion === 18 ? { react: "react-18", "react-dom": "react-dom-18" } : {},
       define: { "process.env.NODE_ENV": JSON.stringify(isDevelopment ? "development" : "production") },
     });

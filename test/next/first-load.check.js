@@ -50,5 +50,5 @@ test("the first load has neither the rebinding nor the elements", () => {
   expect(after.join("")).toContain("lazyUserKeymap");
   expect(after.join("")).not.toMatch(/characterKeys|Search shortcuts/);
   // The limit is up to 0.2 kB above the size as it stands.
-  expect(gzipped(after) - gzipped(before)).toBeLessThanOrEqual(18_000);
+  expect(gzipped(after) - gzipped(before)).toBeLessThanOrEqual(17_450);
 });

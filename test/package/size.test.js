@@ -24,16 +24,16 @@ async function bundle(...exports) {
 
 // Each limit is up to 0.1 kB above the size as it stands.
 test.each([
-  [13_900, { keyfold: "bind" }],
-  [14_900, { keyfold: "bind, connectWindow" }],
-  [17_750, { keyfold: "bindKeys" }],
-  [20_450, { keyfold: "bind, defineKeymap" }],
-  [15_700, { "keyfold/react": "useKeymap" }],
-  [20_350, { "keyfold/react": "useKeys" }],
-  [25_650, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
-  [29_750, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
+  [13_700, { keyfold: "bind" }],
+  [14_650, { keyfold: "bind, connectWindow" }],
+  [17_500, { keyfold: "bindKeys" }],
+  [20_250, { keyfold: "bind, defineKeymap" }],
+  [15_400, { "keyfold/react": "useKeymap" }],
+  [20_100, { "keyfold/react": "useKeys" }],
+  [25_550, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
+  [29_650, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
   [
-    53_400,
+    53_350,
     {
       "keyfold/react": "useKeymap",
       "keyfold/customize": "createUserKeymap",
@@ -52,7 +52,7 @@ const APP = `
   export const settings = () => import("keyfold/react/settings");
   export { lazyUserKeymap, useKeymap };`;
 
-test("an app that loads the rebinding, the help and the settings later has at most 19,550 bytes at first", async () => {
+test("an app that loads the rebinding, the help and the settings later has two chunks at first, of at most 17,000 bytes", async () => {
   const { outputFiles, metafile } = await build({
     stdin: { contents: APP, resolveDir: ROOT },
     bundle: true,
@@ -72,8 +72,8 @@ test("an app that loads the rebinding, the help and the settings later has at mo
   const sizes = outputFiles
     .filter(({ path }) => [...first].some((name) => path === join(ROOT, name)))
     .map(({ contents }) => gzipSync(contents, { level: 9 }).length);
-  expect(sizes).toHaveLength(first.size);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(19_550);
+  expect([first.size, sizes.length]).toEqual([2, 2]);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(17_000);
 });
 
 test("the help carries no text of the settings, and the parser of files no table for formatting", async () => {
@@ -90,12 +90,29 @@ test.each([
     "keyfold",
     /jsonc|keymap\/file|check\/|inspect\/|commands\/|labels|customize/,
   ],
-  ["on, onFocusLeave, restrictInput, decodeKeyboardEvent", "keyfold/events", /node_modules|vendor|keys\/|keymap\//],
+  [
+    "on, onFocusLeave, restrictInput, decodeKeyboardEvent",
+    "keyfold/events",
+    /node_modules|vendor|engine|keys\/|keymap\//,
+  ],
+  ["defineKeymap, parseKeymap, mergeKeymaps, formatKey, findConflicts", "keyfold", /engine/],
   ["recordKey", "keyfold/customize", /valibot|jsonc/],
   ["KeyfoldHelp", "keyfold/elements", /valibot|jsonc|settings/],
   ["Help", "keyfold/react/elements", /valibot|jsonc|settings|customize|check\//],
 ])("{ %s } from %s brings in nothing that it does not need", async (names, entry, unwanted) => {
   expect((await bundle(from(entry, names))).files.filter((file) => unwanted.test(file))).toEqual([]);
+});
+
+test("an app leaves out the parts of the engine's file for hooks and rebinding, unless it uses them", async () => {
+  const parts = ["storageKey", "defineProperty", "MutationObserver"];
+  const found = async (...exports) => {
+    const { text } = await bundle(...exports);
+    return parts.filter((part) => text.includes(part));
+  };
+  expect(await found(from("keyfold", "bind"))).toEqual([]);
+  expect(await found(from("keyfold/react", "useKeymap"))).toEqual(parts.slice(1));
+  expect(await found(from("keyfold/react/elements", "Help"))).not.toContain("storageKey");
+  expect(await found(from("keyfold/react", "useKeymap"), from("keyfold/customize", "createUserKeymap"))).toEqual(parts);
 });
 
 test("what is built is ASCII, so that it means the same on a page that names no charset", () => {

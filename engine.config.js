@@ -1,0 +1,76 @@
+// A step of `npm run build`: it joins the engine's files into `dist/engine.js`.
+//
+// esbuild makes a chunk for each set of lazy parts that share a file. As some forty files, the engine would be cut into
+// several chunks at first load, each with its own request, its own list of exports and its own compression.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import { rollup } from "rollup";
+import { minify } from "terser";
+
+const ENGINE = resolve("dist/engine.js");
+
+/** The engine is these, and all that they import. None of it may import a framework. */
+const ROOTS = ["bind/bind", "frameworks/attachment", "frameworks/react/follow-ref", "customize/stand-in"];
+
+/** These stay apart, so that `keyfold/events` or `defineKeymap` on its own does not bring the engine along. */
+const BELOW_ENGINE = ["keys", "when", "keymap", "dom"];
+
+/** tsc writes each on one line. */
+const IMPORT = /^(?:import|export) \{(.*)\} from "(\..*)";$/gm;
+
+/** Functions keep their names, for stack traces. None is inlined, since that would make a closure at each call. */
+const COMPRESSION = {
+  module: true,
+  mangle: false,
+  compress: { inline: false, reduce_funcs: false, hoist_funs: true, passes: 2 },
+  format: { beautify: true, indent_level: 2, preserve_annotations: true },
+};
+
+function importsOf(file) {
+  return [...readFileSync(file, "utf8").matchAll(IMPORT)].map(([, names, path]) => ({
+    names: names.split(",").flatMap((name) => name.match(/[\w$]+/) ?? []),
+    path,
+    source: resolve(dirname(file), path),
+  }));
+}
+
+function pathTo(file, importer) {
+  const path = relative(dirname(importer), file).replaceAll("\\", "/");
+  return path.startsWith(".") ? path : `./${path}`;
+}
+
+function findMembers() {
+  const members = new Set(ROOTS.map((name) => resolve(`dist/${name}.js`)));
+  const isBelow = (file) => BELOW_ENGINE.includes(pathTo(file, ENGINE).split("/")[1]);
+  for (const member of members) for (const { source } of importsOf(member)) if (!isBelow(source)) members.add(source);
+  return members;
+}
+
+/** Points every other file at the engine. Returns an entry that exports what they take from it. */
+function redirectImports(members) {
+  const sources = readdirSync("src", { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
+  const others = sources.map((name) => resolve("dist", name.replace(/ts$/, "js"))).filter((file) => !members.has(file));
+  const exports = new Set();
+  for (const file of others) {
+    let text = readFileSync(file, "utf8");
+    for (const { names, path, source } of importsOf(file).filter(({ source }) => members.has(source))) {
+      for (const name of names) exports.add(`export { ${name} } from "${pathTo(source, ENGINE)}";`);
+      text = text.replace(`from "${path}"`, `from "${pathTo(ENGINE, file)}"`);
+    }
+    writeFileSync(file, text);
+  }
+  return [...exports].sort().join("\n");
+}
+
+export async function joinEngine() {
+  const members = findMembers();
+  writeFileSync(ENGINE, redirectImports(members));
+  const bundle = await rollup({
+    input: ENGINE,
+    external: (file, _importer, isResolved) => isResolved && !members.has(file),
+    treeshake: { moduleSideEffects: false },
+  });
+  const { output } = await bundle.generate({});
+  writeFileSync(ENGINE, (await minify(output[0].code, COMPRESSION)).code);
+  for (const member of members) rmSync(member);
+}
