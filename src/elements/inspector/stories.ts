@@ -72,10 +72,11 @@ function storyOf(keystroke: Keystroke, waitEnded?: true): Story {
     ...(candidates.length ? [] : elsewhere(keystroke)),
     ...(applied.length ? [`Applied ${applied.join(" and ")}`] : []),
   ];
-  // What is typed is shown only where a binding has that key, and so there is something to explain.
-  const isHidden = !details.length && !candidates.length && isTypedText(keystroke);
+  const isHidden = isTypedText(keystroke);
   const key = isHidden ? HIDDEN : (readings[0] ?? "…");
-  return { id, key, isRepeat: isRepeat || isHidden, ran: winners.length > 0, headline: headline(), details };
+  // A run of characters with nothing to explain is one story, so that not even its length shows.
+  const isMoreText = isHidden && !details.length && !candidates.length;
+  return { id, key, isRepeat: isRepeat || isMoreText, ran: winners.length > 0, headline: headline(), details };
 }
 
 function placed(match: Pick<Match, "layer" | "binding">): string {
