@@ -145,6 +145,9 @@ for (const [isMac, queries] of [
 
 test("keys read in order in right-to-left text", async ({ page, blank, press }) => {
   await blank("<keyfold-settings dir=rtl></keyfold-settings>", open);
+  await page.evaluate(() => {
+    $("keyfold-settings").labels = { conflict: (key) => `המקש ${key} תפוס.`, changed: (_, keys) => `מעכשיו ${keys}` };
+  });
   await button(page, "Change: save").click();
   await press("Control+,");
   function isInOrder(element) {
@@ -159,4 +162,17 @@ test("keys read in order in right-to-left text", async ({ page, blank, press }) 
   expect(await warning(page).getByText("Ctrl+,", { exact: true }).evaluate(isInOrder)).toBe(true);
   await press("Tab", "Enter");
   expect(await page.locator("[part=status]").getByText("Ctrl+,", { exact: true }).evaluate(isInOrder)).toBe(true);
+});
+
+test("a sentence that is not translated reads left to right in a right-to-left page", async ({
+  page,
+  blank,
+  press,
+}) => {
+  await blank("<keyfold-settings dir=rtl></keyfold-settings>", open);
+  await button(page, "Change: save").click();
+  await press("Control+,");
+  await expect(warning(page).getByRole("alert")).toHaveCSS("direction", "ltr");
+  await press("Tab", "Enter");
+  await expect(page.locator("[part=status] p")).toHaveCSS("direction", "ltr");
 });

@@ -28,9 +28,10 @@ export function createKeyLine(name: string, labels: Labels, actions?: Actions): 
 
   const caps = create("span", { part: "keys" });
   // The key itself is the button that changes it.
-  const change = createButton("", () => (recording ? recording.abort() : actions?.change()), { part: "change" });
+  const change = createButton("", () => (recording ? recording.abort() : actions?.change()), { part: "button change" });
   const unbind = createIconButton("unbind", labels.unbind, () => actions?.unbind());
-  // The caps are the button's value and not its name, which is its title. A screen reader meets them just before it.
+  // The caps are the button's value, and a screen reader meets them just before it. Its name is its title, because axe
+  // demands that an `aria-label` contain the text that shows.
   const spoken = create("span", { class: "unseen", role: "img" });
   if (actions) change.append(create("span", { "aria-hidden": "true" }, caps));
   const element = create("div", { class: "line" }, ...(actions ? [spoken, change, unbind] : [caps]));

@@ -130,7 +130,7 @@ export function createSettingsRow(
     const harmless = createButton(labels.cancel, backOut, { "aria-describedby": "question" });
     warning.hidden = false;
     warning.replaceChildren(
-      create("p", { id: "question", role: "alert" }, ...toNodes(warnings.join(" "))),
+      create("p", { id: "question", role: "alert", dir: "auto" }, ...toNodes(warnings.join(" "))),
       create("div", {}, harmless, change ? createButton(labels.confirm, () => apply(change)) : ""),
     );
     harmless.focus();

@@ -23,7 +23,7 @@ export interface Status {
 /** The bar with the latest message and Undo. `onLastUndo` must take the focus, because the button then goes. */
 export function createStatus(keymap: UserKeymap, history: History, labels: AllLabels, onLastUndo: () => void): Status {
   const { changes, edit } = editingOf(keymap);
-  const message = create("p", { role: "status" });
+  const message = create("p", { role: "status", dir: "auto" });
   const undo = createButton(labels.undo, undoLast);
   const announcement = create("span", { class: "unseen", "aria-live": "polite" });
   const element = create("div", { part: "status" }, announcement, message);

@@ -10,7 +10,7 @@ export const SETTINGS_STYLE = `${SHARED_STYLE}
 [aria-pressed=true] { color: var(--accent); background: var(--accent-tint); border-color: var(--accent); }
 [aria-pressed=true]::before { content: ""; display: inline-block; margin-block-end: 0.1em; margin-inline-end: 0.5em; border: 0.22em solid; border-radius: 50%; }
 .tools { padding-block: 0 0.6em; row-gap: 0; color: var(--muted); }
-.tools > div { margin-inline: -0.6em; }
+.tools > div { display: flex; flex-wrap: wrap; gap: 0.25em; margin-inline: -0.6em; }
 .tools button { padding: 0 0.6em; background: none; border-color: transparent; }
 .tools button:hover, .icon:hover { color: var(--text); background: var(--tint); }
 label { display: flex; flex: 1 1 auto; align-items: center; gap: 0.6em; min-height: 2.25em; padding-inline-end: 1em; cursor: pointer; }
@@ -29,18 +29,19 @@ label { display: flex; flex: 1 1 auto; align-items: center; gap: 0.6em; min-heig
 
 .sheet { container-type: inline-size; }
 [tabindex="-1"] { outline: none; }
-li { position: relative; display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) minmax(4em, auto); align-items: start; gap: 0 0.5em; padding-block: 0.25em; }
+li { position: relative; display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) minmax(4.15em, auto); align-items: start; gap: 0 0.5em; padding-block: 0.25em; }
 li [part=name] { padding-block: 0.4em; }
 [part=changed] { position: absolute; inset-block-start: 1.15em; inset-inline-start: -0.95em; border: 0.22em solid var(--accent); border-radius: 50%; }
-.line, .buttons { display: flex; align-items: center; min-height: 2.2em; }
+.lines { display: grid; gap: 0.15em; }
+.line, .buttons { display: flex; align-items: center; gap: 0.15em; min-height: 2.2em; }
 .buttons { justify-content: end; }
 .line [part=keys] { text-align: start; }
-.line > [part=keys], [part=change] { padding: 0 0.3em; }
-[part=change], .icon { min-height: 2.2em; background: none; border-color: transparent; }
-[part=change] { min-width: 2.2em; text-align: start; }
-[part=change]:hover kbd { border-color: var(--accent); }
-.recording [part=change] { background: var(--accent-tint); outline: 2px solid var(--accent); outline-offset: -1px; }
-.recording [part=keys] { color: var(--accent); }
+.line > [part=keys], [part~=change] { padding: 0 0.3em; }
+[part~=change], .icon { min-height: 2.2em; background: none; border-color: transparent; }
+[part~=change] { min-width: 2.2em; color: var(--muted); text-align: start; }
+[part~=change] [part=keys] { color: inherit; }
+[part~=change]:hover kbd { border-color: var(--accent); }
+.recording [part~=change] { color: var(--accent); background: var(--accent-tint); outline: 2px solid var(--accent); outline-offset: -1px; }
 
 .icon { display: grid; flex: none; place-items: center; min-width: 2em; padding: 0; color: var(--muted); }
 .icon svg { width: 1.15em; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
@@ -50,7 +51,7 @@ li [part=name] { padding-block: 0.4em; }
 }
 
 @container (width < 28em) {
-  li { grid-template-columns: minmax(0, 1fr) minmax(4em, auto); }
+  li { grid-template-columns: minmax(0, 1fr) minmax(4.15em, auto); }
   .lines { grid-area: 2 / 1 / 3 / -1; margin-inline-start: -0.35em; }
   .buttons { grid-area: 1 / 2; }
 }
