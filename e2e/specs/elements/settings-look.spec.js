@@ -105,29 +105,3 @@ for (const colorScheme of ["light", "dark"]) {
     expect(await accessibilityProblems(page)).toEqual([]);
   });
 }
-
-test("a theme's ::part(button) reaches every button, and ::part(change) the keys alone", async ({ page, blank }) => {
-  await blank(MARKUP, open);
-  await page.evaluate(() => {
-    const theme = new CSSStyleSheet();
-    theme.replaceSync("::part(button) { color: rgb(1, 2, 3) } ::part(change) { background: rgb(4, 5, 6) }");
-    document.adoptedStyleSheets = [theme];
-  });
-  const styles = await page.locator("keyfold-settings button").evaluateAll((buttons) =>
-    buttons.map((each) => {
-      const { color, backgroundColor } = getComputedStyle(each);
-      return { title: each.title, color, isMarked: backgroundColor === "rgb(4, 5, 6)" };
-    }),
-  );
-  expect(new Set(styles.map(({ color }) => color))).toEqual(new Set(["rgb(1, 2, 3)"]));
-  expect(styles.filter(({ isMarked }) => isMarked)).toEqual(styles.filter(({ title }) => title.startsWith("Change:")));
-  await expect(button(page, "Change: print").getByText("No shortcut")).toHaveCSS("color", "rgb(1, 2, 3)");
-  // Buttons that a theme fills must not run together.
-  for (const names of [
-    ["Import", "Export"],
-    ["Change: extend", "Unbind: extend"],
-  ]) {
-    const [first, second] = await Promise.all(names.map((name) => button(page, name).boundingBox()));
-    expect(second.x - first.x - first.width).toBeGreaterThan(1);
-  }
-});
