@@ -84,6 +84,44 @@ for (const [platform, labels, settings, extend, arrow] of [
   });
 }
 
+test("a key is found by its role, its label and its cap, and a click on each changes it", async ({
+  page,
+  blank,
+  press,
+}) => {
+  await blank(MARKUP, open);
+  for (const [target, key] of [
+    [button(page, "Change: extend"), "F2"],
+    [page.getByLabel("Change: extend", { exact: true }), "F4"],
+    [row(page, "extend").locator("[part=key]"), "F8"],
+  ]) {
+    await target.click();
+    await expect(button(page, "Cancel: extend")).toBeFocused();
+    await press(key);
+    await expect(button(page, "Change: extend")).toHaveText(key);
+  }
+});
+
+for (const [andThen, isFirstOnTheLeft] of [
+  ["then", true],
+  ["ואז", false],
+]) {
+  test(`in a right-to-left page, a sequence runs the way that "${andThen}" is read`, async ({ page, blank }) => {
+    await blank(`<div dir=rtl>${MARKUP}</div>`, open);
+    await page.evaluate((word) => {
+      $("keyfold-settings").labels = $("keyfold-help").labels = { andThen: word };
+      $("keyfold-help").open = true;
+    }, andThen);
+    for (const tag of ["keyfold-settings", "keyfold-help"]) {
+      const caps = page.locator(`${tag} [part=key]`);
+      const [first, second] = await Promise.all(
+        [/^K$/, /^S$/].map((hasText) => caps.filter({ hasText }).boundingBox()),
+      );
+      expect([first.y === second.y, first.x < second.x], tag).toEqual([true, isFirstOnTheLeft]);
+    }
+  });
+}
+
 for (const colorScheme of ["light", "dark"]) {
   test(`a changed row, a question and the help pass axe in ${colorScheme}`, async ({
     page,

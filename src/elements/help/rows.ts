@@ -63,7 +63,7 @@ export function rowsOf(shortcuts: readonly Shortcut[], labels: AllLabels): Row[]
       { part: isActive ? "row" : "row inactive" },
       create("span", { part: "name" }, name),
       isActive ? "" : create("span", { class: "unseen" }, labels.inactive),
-      create("span", { part: "keys" }, ...keysAsCaps(keys, labels)),
+      create("span", { part: "keys" }, keysAsCaps(keys, labels)),
     );
     return { name, group: binding.group, keys, element };
   });

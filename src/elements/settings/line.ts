@@ -30,20 +30,22 @@ export function createKeyLine(name: string, labels: Labels, actions?: Actions): 
   // The key itself is the button that changes it.
   const change = createButton("", () => (recording ? recording.abort() : actions?.change()), { part: "button change" });
   const unbind = createIconButton("unbind", labels.unbind, () => actions?.unbind());
-  // The caps are the button's value, and a screen reader meets them just before it. Its name is its title, because axe
-  // demands that an `aria-label` contain the text that shows.
+  // The caps are the button's picture, and the picture gives it its name: an `aria-label` on the button itself would have
+  // to contain their text. A screen reader meets the key just before the button.
+  const picture = create("span", { role: "img" });
   const spoken = create("span", { class: "unseen", role: "img" });
-  if (actions) change.append(create("span", { "aria-hidden": "true" }, caps));
+  if (actions) change.appendChild(picture).append(caps);
   const element = create("div", { class: "line" }, ...(actions ? [spoken, change, unbind] : [caps]));
   // Keys must not go on being swallowed once the person has turned to something else.
   change.addEventListener("blur", () => recording?.abort());
 
   function show(key: string | undefined, isFirst: boolean): void {
     shown = [key, isFirst];
-    caps.replaceChildren(...(recording ? [labels.recording] : key ? keysAsCaps([key], labels) : [labels.noKey]));
+    caps.replaceChildren(recording ? labels.recording : key ? keysAsCaps([key], labels) : labels.noKey);
     const which = key ? keysAsText([key], labels) : "";
     const nameFor = (action: string): string => `${[action, isFirst ? "" : which].join(" ").trim()}: ${name}`;
     change.title = nameFor(recording ? labels.cancel : labels.change);
+    picture.setAttribute("aria-label", change.title);
     unbind.setAttribute("aria-label", nameFor(labels.unbind));
     for (const button of [change, unbind]) button.setAttribute("aria-description", isFirst ? which : "");
     spoken.setAttribute("aria-label", which || labels.noKey);
@@ -61,7 +63,7 @@ export function createKeyLine(name: string, labels: Labels, actions?: Actions): 
       view: windowOf(element),
       onProgress(soFar) {
         if (/(^| )Escape$/.test(soFar)) controller.abort();
-        else caps.replaceChildren(...keysAsCaps([withoutConfirmation(soFar)], labels));
+        else caps.replaceChildren(keysAsCaps([withoutConfirmation(soFar)], labels));
       },
       lets(event) {
         // A shortcut on Tab would trap the keyboard.

@@ -41,7 +41,7 @@ li [part=name] { padding-block: 0.4em; }
 [part~=change] { min-width: 2.2em; color: var(--muted); text-align: start; }
 [part~=change] [part=keys] { color: inherit; }
 [part~=change]:hover kbd { border-color: var(--accent); }
-.recording [part~=change] { color: var(--accent); background: var(--accent-tint); outline: 2px solid var(--accent); outline-offset: -1px; }
+.recording [part~=change] { padding-inline: 0.6em; color: var(--accent); background: var(--accent-tint); outline: 2px solid var(--accent); outline-offset: -1px; }
 
 .icon { display: grid; flex: none; place-items: center; min-width: 2em; padding: 0; color: var(--muted); }
 .icon svg { width: 1.15em; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
@@ -60,7 +60,7 @@ li [part=name] { padding-block: 0.4em; }
   display: flex;
   flex-wrap: wrap;
   align-items: center;
-  gap: 0.5em;
+  gap: 0.5em 1em;
   padding: 0.6em 0.8em;
   background: var(--warning);
   border-radius: calc(var(--radius) / 2);

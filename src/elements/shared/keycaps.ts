@@ -27,15 +27,17 @@ export function keysAsText(keys: readonly string[], labels: Labels): string {
 }
 
 /** The same, with each key drawn as a cap. */
-export function keysAsCaps(keys: readonly string[], labels: Labels): (Node | string)[] {
+export function keysAsCaps(keys: readonly string[], labels: Labels): HTMLElement {
   const unique = new Map(keys.map((key) => [keysAsText([key], labels), key]));
-  return [...unique.values()].flatMap((key, index) => [
+  const chordsAndWords = [...unique.values()].flatMap((key, index) => [
     ...(index ? [` ${labels.or} `] : []),
     ...parseKey(key, PLATFORM).flatMap((press, step) => [
       ...(step ? [` ${labels.andThen} `] : []),
       createChord(press, labels),
     ]),
   ]);
+  // The chords run the way that the words between them are read, or "G then I" could show as "I then G".
+  return create("bdi", {}, ...chordsAndWords);
 }
 
 function createChord(press: Press, labels: Labels): HTMLElement {
