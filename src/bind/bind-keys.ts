@@ -57,8 +57,10 @@ export function commandsOf(keys: KeyHandlers): Record<string, Handler> {
 }
 
 export function compileKeyHandlers(keys: KeyHandlers): Keymap {
+  // Read out here, because webpack 5.114's minifier would give `keys` the name of `report`, and nothing would be bound.
+  const entries = Object.entries(keys);
   const bindings = orThrow((report) =>
-    Object.entries(keys).map(([key, value]) => {
+    entries.map(([key, value]) => {
       const path = pathTo("", key);
       const fields = fieldsOf(value);
       for (const [name, field] of Object.entries(fields)) {

@@ -91,6 +91,20 @@ describe.each(Object.entries(TOOLS))("%s", (_, [packages, script]) => {
     expect(await page.textContent("body")).toBe("jsonéts");
   });
 
+  test("a production build of keys that are written in code works", async () => {
+    const app = appWith({
+      "main.js": `import { bind, bindKeys, defineKeymap, keysFor } from "keyfold";
+        import { createUserKeymap } from "keyfold/customize";
+        const keymap = createUserKeymap(defineKeymap([{ key: "a", command: "show" }]), { storageKey: "keys" });
+        bind(window, keymap, { commands: { show: () => document.body.append(keysFor("show")) } });
+        bindKeys(window, { "$mod+e": () => keymap.rebind("show", "t") });`,
+    });
+    succeed(app, "node", "build.js", "main.js");
+    const page = await open(await serve(app.path));
+    for (const key of ["a", "ControlOrMeta+e", "a", "t"]) await page.keyboard.press(key);
+    expect(await page.textContent("body")).toBe("at");
+  });
+
   test.each([
     [{ "keys.json": jsonWith("entr") }, /keys\.json:3:1[12].*did you mean "Enter"/s],
     [{ "more.ts": WITH_FUNCTION }, /more\.ts:2:.*the binding "save" has a function/s],
