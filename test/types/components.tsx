@@ -1,8 +1,9 @@
 // Compiled by types.test.js. Each `@ts-expect-error` is itself an error unless the next line has one.
 import { defineKeymap } from "keyfold";
 import { createUserKeymap } from "keyfold/customize";
+import { type LazyUserKeymap, lazyUserKeymap } from "keyfold/customize/lazy";
 import { Keys } from "keyfold/react";
-import { Help, Settings } from "keyfold/react/elements";
+import { Help, Settings, type SettingsProps } from "keyfold/react/elements";
 import { createRef } from "react";
 
 const keymap = defineKeymap([{ key: "j", command: "move", args: { by: 1 } }]);
@@ -23,5 +24,8 @@ const keymap = defineKeymap([{ key: "j", command: "move", args: { by: 1 } }]);
 
 <Help open onClose={() => {}} labels={{ title: "Keys" }} />;
 <Settings keymap={createUserKeymap(keymap, { storageKey: "keys" })} className="wide" />;
+<Settings keymap={lazyUserKeymap(keymap, { storageKey: "keys" })} />;
+(props: SettingsProps) => <Settings {...props} onDoubleClick={() => props.keymap?.reset()} />;
+(props: SettingsProps<LazyUserKeymap>) => <Settings {...props} onPointerEnter={() => props.keymap?.load()} />;
 // @ts-expect-error: it is not a user keymap
 <Settings keymap={keymap} />;

@@ -6,9 +6,12 @@ import type { UserKeymap } from "../../customize/user-keymap.ts";
 import { KeyfoldSettings } from "../../elements/settings/element.ts";
 import { type ElementProps, useLabelledElement } from "./labelled-element.ts";
 
-export interface SettingsProps extends Omit<ElementProps, "children"> {
+type Editable = UserKeymap | LazyUserKeymap;
+
+/** For a lazy keymap, write `SettingsProps<LazyUserKeymap>`. */
+export interface SettingsProps<Given extends Editable = UserKeymap> extends Omit<ElementProps, "children"> {
   /** What `createUserKeymap` or `lazyUserKeymap` returned. */
-  keymap: UserKeymap | LazyUserKeymap | undefined;
+  keymap: Given | undefined;
 }
 
 /**
@@ -17,7 +20,7 @@ export interface SettingsProps extends Omit<ElementProps, "children"> {
  * @example
  * <Settings keymap={userKeymap} />
  */
-export function Settings({ keymap, ...props }: SettingsProps): ReactElement {
+export function Settings({ keymap, ...props }: SettingsProps<Editable>): ReactElement {
   return useLabelledElement("keyfold-settings", KeyfoldSettings, props, (settings) => {
     settings.keymap = keymap;
   });
