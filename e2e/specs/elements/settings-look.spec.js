@@ -84,6 +84,15 @@ for (const [platform, labels, settings, extend, arrow] of [
   });
 }
 
+test("a translation with spaces around each plus keeps the plus key", async ({ page, blank }) => {
+  await blank(MARKUP, open);
+  await page.evaluate(() => {
+    keymap.rebind("print", ["Control++", "Control+NumpadAdd"]);
+    $("keyfold-settings").labels = { key: (label) => label.replaceAll("+", " + ") };
+  });
+  await expect(row(page, "print").locator("[part=key]")).toHaveText(["Ctrl", "+", "Ctrl", "Num +"]);
+});
+
 test("a key is found by its role, its label and its cap, and a click on each changes it", async ({
   page,
   blank,

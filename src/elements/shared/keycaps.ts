@@ -13,6 +13,9 @@ const ARROWS = new Map([
   ["ArrowRight", "→"],
 ]);
 
+/** After the sign of a Mac's modifier, or at a plus. A plus at the end is the key. */
+const BETWEEN_CAPS = /(?:(?<=[⌃⌥⇧⌘])\s*\+?|\s*\+)\s*(?=\S)/;
+
 function textOf(press: Press, labels: Labels): string {
   return labels.key(labelOf([press], PLATFORM, knownLayout()));
 }
@@ -43,9 +46,8 @@ export function keysAsCaps(keys: readonly string[], labels: Labels): HTMLElement
 function createChord(press: Press, labels: Labels): HTMLElement {
   const english = partsOf(press, PLATFORM, knownLayout());
   const text = textOf(press, labels);
-  // A translation gets the whole press, and is taken apart again: after a sign of a Mac's modifier, or at a plus.
-  const names =
-    text === labelOf([press], PLATFORM, knownLayout()) ? english : text.split(/(?<=[⌃⌥⇧⌘])\+?(?=.)|\+(?=.)/);
+  // A translation gets the whole press, and is taken apart again.
+  const names = text === labelOf([press], PLATFORM, knownLayout()) ? english : text.trim().split(BETWEEN_CAPS);
   const arrow = names.length === english.length ? ARROWS.get(press.key) : undefined;
   const caps = names.map((name, index) => {
     if (!arrow || index < names.length - 1) return create("kbd", { part: "key" }, name);
