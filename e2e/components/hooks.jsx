@@ -57,6 +57,13 @@ export const HelpInSuspense = hidingHelp((isHidden, help) => (
     <Blocker isHidden={isHidden} />
   </Suspense>
 ));
+export const HelpWithItsOpener = hidingHelp((isHidden, help) => (
+  <Suspense>
+    <input aria-label="Opener" />
+    {help}
+    <Blocker isHidden={isHidden} />
+  </Suspense>
+));
 export const HelpInActivity = hidingHelp((isHidden, help) => (
   <Activity mode={isHidden ? "hidden" : "visible"}>{help}</Activity>
 ));

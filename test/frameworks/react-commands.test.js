@@ -1,9 +1,10 @@
 // @vitest-environment jsdom
 import { act, cleanup, render } from "@testing-library/react";
+import userEvent from "@testing-library/user-event";
 import { bind, bindKeys, defineKeymap, listBindings, watchBindings } from "keyfold";
 import { createUserKeymap } from "keyfold/customize";
 import { Keys, useCommands, useKeymap, useKeys, useShortcut } from "keyfold/react";
-import { Settings } from "keyfold/react/elements";
+import { Help, Settings } from "keyfold/react/elements";
 import { createRef, createElement as h, StrictMode } from "react";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { memoryStorage, press } from "../setup/helpers.js";
@@ -107,6 +108,34 @@ test("<Settings> is drawn anew only when a label gives another text", () => {
   expect(name()).toBe(first);
   rerender(settings("?"));
   expect(name().textContent).toBe("save?");
+});
+
+test("user-event's Tab, which cannot see into a shadow root, passes <Settings> by", async () => {
+  const { container } = render([
+    h("button", { key: 1, type: "button" }, "Before"),
+    h(Settings, { key: 2, keymap: userKeymap() }),
+    h("button", { key: 3, type: "button" }, "After"),
+  ]);
+  const stops = [];
+  for (const shift of [false, false, true]) {
+    await userEvent.tab({ shift });
+    stops.push(document.activeElement.textContent);
+  }
+  expect([stops, container.children[1].tabIndex]).toEqual([["Before", "After", "Before"], 0]);
+});
+
+test("a <Help> that is open from the start lists the keys that its parent binds", async () => {
+  const App = () => useKeymap(ROW_KEYMAP, { commands() {} }) ?? h(Help, { open: true });
+  const { container } = render(h(App));
+  await expect.poll(() => container.firstChild.shadowRoot.querySelector("[part=name]")?.textContent).toBe("archive");
+});
+
+test("a <Help> that mounts when its parent turns its keys off still lists them", async () => {
+  const App = ({ open }) => useKeymap(ROW_KEYMAP, { commands() {}, enabled: !open }) ?? (open && h(Help, { open }));
+  const { container, rerender } = render(h(App, { open: false }));
+  rerender(h(App, { open: true }));
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(container.firstChild.shadowRoot.querySelector("[part=name]").textContent).toBe("archive");
 });
 
 test.each([

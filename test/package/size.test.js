@@ -30,10 +30,10 @@ test.each([
   [20_250, { keyfold: "bind, defineKeymap" }],
   [15_400, { "keyfold/react": "useKeymap" }],
   [20_100, { "keyfold/react": "useKeys" }],
-  [25_550, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
-  [29_650, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
+  [25_650, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
+  [29_750, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
   [
-    53_350,
+    53_500,
     {
       "keyfold/react": "useKeymap",
       "keyfold/customize": "createUserKeymap",
@@ -115,10 +115,13 @@ test("an app leaves out the parts of the engine's file for hooks and rebinding, 
   expect(await found(from("keyfold/react", "useKeymap"), from("keyfold/customize", "createUserKeymap"))).toEqual(parts);
 });
 
-test("what is built is ASCII, so that it means the same on a page that names no charset", () => {
+test.each([
+  ["is ASCII, so that it means the same on a page that names no charset", /[\u0080-\uffff]/],
+  ["has no static block, which the Babel of Create React App's tests refuses", /\bstatic\s*\{/],
+])("what is built %s", (_, unwanted) => {
   const files = readdirSync(join(ROOT, "dist"), { recursive: true }).filter((name) => name.endsWith(".js"));
-  const isWide = (name) => readFileSync(join(ROOT, "dist", name)).some((byte) => byte > 127);
-  expect([files.length > 100, files.filter(isWide)]).toEqual([true, []]);
+  const hasIt = (name) => unwanted.test(readFileSync(join(ROOT, "dist", name), "utf8"));
+  expect([files.length > 100, files.filter(hasIt)]).toEqual([true, []]);
 });
 
 test.each(["", "/customize", "/elements", "/elements/define", "/react", "/react/elements", "/vue"])(

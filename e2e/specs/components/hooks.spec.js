@@ -26,6 +26,36 @@ for (const name of ["HelpInSuspense", "HelpInActivity"]) {
   });
 }
 
+test("a help that was hidden with its opener keeps its search, and gives the focus back", async ({
+  page,
+  widget,
+  press,
+}) => {
+  await widget("hooks/HelpWithItsOpener");
+  const [opener, search] = [page.getByLabel("Opener"), page.getByRole("searchbox")];
+  const setState = (state) => page.evaluate((each) => window.setState(each), state);
+  async function searchAndHide() {
+    await opener.focus();
+    await setState("open");
+    await expect(search).toHaveValue("");
+    await press("x");
+    await setState("hidden");
+    await page.waitForFunction(() => document.activeElement === document.body);
+  }
+  await searchAndHide();
+  await setState("open");
+  await expect(search).toHaveValue("x");
+  await page.getByRole("button", { name: "Close" }).click();
+  await expect(opener).toBeFocused();
+
+  // If the app closes it meanwhile, it starts afresh.
+  await setState("closed");
+  await searchAndHide();
+  await setState("closed");
+  await expect(opener).toBeVisible();
+  await searchAndHide();
+});
+
 for (const name of ["InlineMeta", "InlineRef"]) {
   test(`what is written inline does not render for ever: ${name}`, async ({ page, widget, press }) => {
     await widget(`hooks/${name}`);

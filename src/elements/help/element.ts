@@ -26,6 +26,8 @@ export class KeyfoldHelp extends LabelledElement {
   #place?: Element;
   #shortcuts: Shortcut[] = [];
   #close?: () => void;
+  /** Where focus had stood, if it was closed while hidden, as under React's Suspense. It then comes back as it was. */
+  #interruptedAt?: Element;
 
   constructor() {
     super(HELP_STYLE);
@@ -42,6 +44,7 @@ export class KeyfoldHelp extends LabelledElement {
   }
 
   set open(open: boolean) {
+    if (!open) this.#interruptedAt = undefined;
     this.toggleAttribute("open", !!open);
   }
 
@@ -70,7 +73,11 @@ export class KeyfoldHelp extends LabelledElement {
     this.adoptProperties("labels", "all", "from", "open");
     this.#sync();
     // When it is open from the start, the script that defined it may have yet to bind its keys.
-    if (this.open) setTimeout(() => this.#close && this.#fill());
+    const wasOpen = this.open;
+    setTimeout(() => {
+      // React opens it only once it is in the page, and binds a parent's keys after that.
+      if (this.#close && (wasOpen || !this.#shortcuts.length)) this.#fill();
+    });
   }
 
   disconnectedCallback(): void {
@@ -93,10 +100,10 @@ export class KeyfoldHelp extends LabelledElement {
 
   /** Returns a function that hides it again. */
   #show(): () => void {
-    const focus = focusedFrom(this.ownerDocument);
+    const focus = isThere(this.#interruptedAt) ? this.#interruptedAt : focusedFrom(this.ownerDocument);
     const restoreCaret = saveCaret(focus);
     this.#place = placeOf(focus);
-    this.#dialog.replaceChildren();
+    if (focus !== this.#interruptedAt) this.#dialog.replaceChildren();
     this.#fill();
     const hide = showOnTop(this.#dialog, () => this.#dismiss());
     this.#dialog.querySelector("input")?.focus();
@@ -114,6 +121,7 @@ export class KeyfoldHelp extends LabelledElement {
 
     return () => {
       observer.disconnect();
+      this.#interruptedAt = this.isConnected && !isShown(this) ? focus : undefined;
       freeCaret(this.#dialog, focus);
       hide();
       this.#giveFocusBack(focus);

@@ -18,9 +18,7 @@ import { joinTabOrder, type TabOrder } from "./tab-order.ts";
  * document.querySelector("keyfold-settings").keymap = createUserKeymap(defaults, { storageKey: "shortcuts" });
  */
 export class KeyfoldSettings extends LabelledElement {
-  static {
-    Object.assign(LabelledElement.english, SETTINGS_LABELS);
-  }
+  protected static override readonly english = Object.assign(LabelledElement.english, SETTINGS_LABELS);
 
   #given?: UserKeymap | LazyUserKeymap;
   /** What is edited. It is missing while a lazy keymap loads. */

@@ -28,6 +28,10 @@ export function joinTabOrder(host: HTMLElement, panel: HTMLElement): TabOrder {
   function beforeTrap(event: KeyboardEvent): boolean {
     const isSentAgain = !!tab?.event.eventPhase;
     if (event.key !== "Tab" || event.ctrlKey || event.metaKey || isSentAgain) return false;
+    if (!event.isTrusted) {
+      stepAside();
+      return false;
+    }
     const path = event.composedPath();
     const focus = path[0] as HTMLElement;
     const from = path.includes(panel) ? focus : undefined;
@@ -37,6 +41,15 @@ export function joinTabOrder(host: HTMLElement, panel: HTMLElement): TabOrder {
     // Some traps act on the focus event, which follows in the same task.
     setTimeout(() => (tab = tab?.event === event ? undefined : tab));
     return staysInside;
+  }
+
+  /** After its own Tab, a testing tool moves the focus by script. It would find no way out of the shadow root. */
+  function stepAside(): void {
+    if (hasOwnIndex) return;
+    host.tabIndex = -1;
+    queueMicrotask(() => {
+      if (host.hasAttribute("tabindex")) host.tabIndex = 0;
+    });
   }
 
   function afterTrap(event: KeyboardEvent): void {
