@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
+import { expand } from "../vendor/dotenv-expand.ts";
 import { isFile } from "./files.ts";
 
 export interface Host {
@@ -11,20 +12,24 @@ export interface Host {
   env?: Record<string, unknown>;
   /** What the tool replaces in the app's code: from a name, such as `process.env.NODE_ENV`, to source text. */
   define?: Record<string, string>;
+  /** Runs a module through the tool, and gives its default export. It shows constants that `define` does not list. */
+  runModule?(source: string): Promise<unknown>;
+  /** The tool may replace names in the app's code, and has no way to tell which. */
+  hidesConstants?: boolean;
 }
 
-export type Mode = "development" | "production";
-
 /** The host as it would be in that mode. The variables are those that Vite and Next read from the folder's `.env` files. */
-export function inMode(host: Host, mode: Mode, folder: string): Host {
+export function inMode(host: Host, mode: string, folder: string): Host {
   const files = [".env", ".env.local", `.env.${mode}`, `.env.${mode}.local`].map((name) => join(folder, name));
   const inFiles = files.filter(isFile).map((file) => parseEnv(readFileSync(file, "utf8")));
-  const variables = Object.assign({}, ...inFiles, process.env);
-  const flags = { MODE: mode, DEV: mode === "development", PROD: mode === "production", SSR: false };
+  const processEnv = { ...process.env } as Record<string, string>;
+  const variables = { ...expand({ parsed: Object.assign({}, ...inFiles), processEnv }).parsed, ...process.env };
+  const constants = Object.entries(variables).map(([name, value]) => [`process.env.${name}`, JSON.stringify(value)]);
+  const flags = { MODE: mode, DEV: mode !== "production", PROD: mode === "production", SSR: false };
   return {
     ...host,
     env: { BASE_URL: "/", ...variables, ...flags },
-    define: { "process.env": JSON.stringify(variables), ...host.define, "process.env.NODE_ENV": JSON.stringify(mode) },
+    define: { ...Object.fromEntries(constants), ...host.define, "process.env.NODE_ENV": JSON.stringify(mode) },
   };
 }
 

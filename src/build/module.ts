@@ -8,10 +8,12 @@ import { shown } from "./files.ts";
 import type { Host } from "./host.ts";
 import { findJiti } from "./jiti.ts";
 import { createResolver } from "./resolve.ts";
-import { type Reads, SOME_PAGE, type Unknown } from "./run/globals.ts";
+import { createConstants } from "./run/constants.ts";
+import type { Unknown } from "./run/globals.ts";
 import { LoadError, messageOf } from "./run/load-error.ts";
 import { loadErrorOf, runNatively } from "./run/native.ts";
-import { type Exports, type Run, runModule } from "./run/runner.ts";
+import { findUnknown } from "./run/rehearsal.ts";
+import { createTrace, type Exports, type Run, runModule } from "./run/runner.ts";
 
 interface Keymaps {
   keymaps: Keymap[];
@@ -26,11 +28,6 @@ export interface Imported extends Keymaps {
   unknown?: Unknown;
 }
 
-type Guess = Pick<Run, "page" | "variable">;
-
-/** What code compares a mode or a flag with. */
-const VARIABLE_GUESSES = ["production", "development", "true", "1"].map((variable) => ({ variable }));
-
 /** Runs a module. Its keymaps are the compiled ones that it exports, and a definition that is its default export. */
 export async function importKeymaps(path: string, host: Host, importKeymap: Run["importKeymap"]): Promise<Imported> {
   const file = realpathSync(path);
@@ -38,29 +35,21 @@ export async function importKeymaps(path: string, host: Host, importKeymap: Run[
   if (!createJiti) return importWithoutJiti(file, host);
 
   const resolver = await createResolver(host);
-  const reads: Reads = { environment: false };
-  const run: Run = { createJiti, resolver, host, reads, importKeymap, dependencies: new Set() };
-  const attempt = (guess?: Guess): Promise<Keymaps> =>
-    runModule(file, { ...run, ...guess })
+  const shared = { createJiti, resolver, host, importKeymap, constants: createConstants(host) };
+  let run: Run;
+  let found: Keymaps;
+  // `require` cannot wait for the bundler, so the constants of what it loads are known only after a run.
+  do {
+    const reads = { environment: false, variables: new Map() };
+    run = { ...shared, reads, dependencies: new Set(), trace: createTrace(file) };
+    found = await runModule(run)
       .then(keymapsIn)
       .catch((error) => ({ keymaps: [], issues: issuesIn(error, file) }));
-  const found = await attempt();
+  } while (await run.constants.learn(run.trace.freeNames).catch(() => false));
 
-  // A check such as `typeof window` often guards code that has nothing to do with the keys. Another run tells.
-  async function changesKeys(guesses: readonly Guess[]): Promise<boolean> {
-    for (const guess of guesses) {
-      const { main, issues } = await attempt(guess);
-      if (main && JSON.stringify([main, issues]) !== JSON.stringify([found.main, found.issues])) return true;
-    }
-    return false;
-  }
-  const { page, variable } = reads;
-  let unknown: Unknown | undefined;
-  if (page && (await changesKeys([{ page: SOME_PAGE }]))) unknown = page;
-  else if (variable && (await changesKeys(VARIABLE_GUESSES))) unknown = variable;
-
+  const unknown = await findUnknown(run.trace, run, !!found.main);
   const dependencies = [...run.dependencies, ...resolver.consulted];
-  return { ...found, unknown, dependencies, readsEnvironment: reads.environment };
+  return { ...found, unknown, dependencies, readsEnvironment: run.reads.environment };
 }
 
 async function importWithoutJiti(file: string, { define }: Host): Promise<Imported> {

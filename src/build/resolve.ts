@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isFile } from "./files.ts";
+import { isFile, isInstalled } from "./files.ts";
 import type { Host } from "./host.ts";
 import { findJiti } from "./jiti.ts";
 import { isRelative } from "./specifier.ts";
@@ -27,14 +27,18 @@ export async function createResolver(host: Host = {}): Promise<Resolver> {
   const byName = new Map<string, string | undefined>();
   const consulted = new Set<string>();
 
-  function throughAlias(specifier: string, importer: string): string | undefined {
+  function tsconfigsFor(importer: string): Tsconfig[] {
     const nearest = nearestTsconfig(dirname(importer));
-    if (!nearest) return undefined;
+    if (!nearest) return [];
     consulted.add(nearest);
     const tsconfigs = tsconfigsByPath.get(nearest) ?? readTsconfigs(nearest);
     tsconfigsByPath.set(nearest, tsconfigs);
-    for (const { path } of tsconfigs) consulted.add(path);
-    return tsconfigs
+    for (const file of tsconfigs.flatMap(({ sources }) => sources)) consulted.add(file);
+    return tsconfigs;
+  }
+
+  function throughAlias(specifier: string, importer: string): string | undefined {
+    return tsconfigsFor(importer)
       .flatMap(({ candidatesFor }) => candidatesFor(specifier))
       .flatMap(spellingsOf)
       .find(isFile);
@@ -59,9 +63,20 @@ export async function createResolver(host: Host = {}): Promise<Resolver> {
     return byName.get(id);
   }
 
+  async function resolveWithHost(specifier: string, importer: string): Promise<string | undefined> {
+    const file = realFile(await host.resolve?.(specifier, importer));
+    if (!file) return resolveWithoutHost(specifier, importer);
+    try {
+      // The host may have read the same aliases, and need not tell its watcher.
+      if (!isRelative(specifier) && !isInstalled(file)) tsconfigsFor(importer);
+    } catch {
+      // A tsconfig that the host can do without may be unreadable.
+    }
+    return file;
+  }
+
   return {
-    resolve: async (specifier, importer) =>
-      realFile(await host.resolve?.(specifier, importer)) ?? resolveWithoutHost(specifier, importer),
+    resolve: resolveWithHost,
     resolveWithoutHost,
     consulted,
   };

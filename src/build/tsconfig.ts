@@ -1,10 +1,12 @@
 import { dirname, join, resolve } from "node:path";
 import { createPathsMatcher, parseTsconfig } from "../vendor/get-tsconfig.ts";
-import { isFile, shown } from "./files.ts";
+import { isFile, realPathOf, shown } from "./files.ts";
 
 /** One tsconfig.json or jsconfig.json, with what it extends. */
 export interface Tsconfig {
   path: string;
+  /** It, and each file that it extends. */
+  sources: string[];
   files?: string[];
   include?: string[];
   exclude?: string[];
@@ -26,10 +28,12 @@ export function readTsconfigs(first: string): Tsconfig[] {
   const tsconfigs: Tsconfig[] = [];
   for (const path of paths) {
     try {
-      const config = parseTsconfig(path);
+      const cache = new Map<string, string>();
+      const config = parseTsconfig(path, cache);
       const { files, include, exclude, references = [] } = config;
       tsconfigs.push({
         path,
+        sources: [path, ...filesReadInto(cache)],
         files,
         include,
         exclude,
@@ -45,4 +49,9 @@ export function readTsconfigs(first: string): Tsconfig[] {
     }
   }
   return tsconfigs;
+}
+
+/** get-tsconfig tells which files it has read only by the keys of its cache. */
+function filesReadInto(cache: Map<string, string>): string[] {
+  return [...cache.keys()].flatMap((key) => /^readFileSync:(.*):utf-?8$/.exec(key)?.[1] ?? []).map(realPathOf);
 }

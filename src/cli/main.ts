@@ -48,6 +48,9 @@ const OPTIONS = {
   help: { type: "boolean", short: "h" },
 } as const;
 
+/** In development a keymap tends to have the most keys. It is read now, because loading Vite's config sets NODE_ENV. */
+const MODE = process.env.NODE_ENV || "development";
+
 export async function main(args: string[]): Promise<Result> {
   let parsed: ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>;
   try {
@@ -100,9 +103,8 @@ function misuse(message: string): Result {
   return { status: 2, errors: `keyfold: ${message}\n\n${HELP}` };
 }
 
-/** As in development, where a keymap tends to have the most keys. */
 function loadInProject(file: string): Promise<Loaded> {
-  return withProjectHost((host) => load(file, inMode(host, "development", process.cwd())), couldNotRun);
+  return withProjectHost((host) => load(file, inMode(host, MODE, process.cwd())), couldNotRun);
 }
 
 async function check(

@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import type { Plugin, PluginBuild } from "esbuild";
+import type { BuildOptions, Plugin, PluginBuild } from "esbuild";
 import { compile } from "../build/compile.ts";
 import { staticModule } from "../build/emit.ts";
 import type { Host } from "../build/host.ts";
@@ -43,12 +43,17 @@ export default function keyfold(): Plugin {
   };
 }
 
+/** What esbuild defines unasked. */
+function defaultsOf(options: BuildOptions): Record<string, string> {
+  const { define = {}, platform = "browser", minify, minifyWhitespace, minifyIdentifiers, minifySyntax } = options;
+  if (platform !== "browser" || "process" in define || "process.env" in define) return {};
+  const isMinified = minify || (minifyWhitespace && minifyIdentifiers && minifySyntax);
+  return { "process.env.NODE_ENV": JSON.stringify(isMinified ? "production" : "development") };
+}
+
 function hostOf(build: PluginBuild): Host {
-  const { define, minify, platform = "browser" } = build.initialOptions;
-  // This is esbuild's own rule.
-  const nodeEnv = JSON.stringify(minify ? "production" : "development");
   return {
-    define: { ...(platform === "browser" && { "process.env.NODE_ENV": nodeEnv }), ...define },
+    define: { ...defaultsOf(build.initialOptions), ...build.initialOptions.define },
     async resolve(specifier, importer) {
       const options = { importer, kind: "import-statement" as const, resolveDir: dirname(importer) };
       const { path, external } = await build.resolve(specifier, options);

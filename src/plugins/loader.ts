@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { compile, failureOf } from "../build/compile.ts";
 import { jsonOf, staticModule } from "../build/emit.ts";
 import type { Host } from "../build/host.ts";
@@ -6,11 +7,14 @@ import type { Host } from "../build/host.ts";
 /** What is used of webpack's loader context. Rspack and Turbopack each lack some of it. */
 interface LoaderContext {
   resourcePath: string;
+  /** The same, as a request spells it. */
+  resource?: string;
+  importModule?(request: string): Promise<{ default: unknown }>;
   addDependency(file: string): void;
   cacheable?(isCacheable: boolean): void;
   getResolve?(options: object): (folder: string, specifier: string) => Promise<string | false | undefined>;
   _module?: { type?: string };
-  _compiler?: { options?: { optimization?: { nodeEnv?: string | false }; plugins?: unknown[] } };
+  _compiler?: { options?: { optimization?: { nodeEnv?: string | false } } };
 }
 
 /**
@@ -31,10 +35,12 @@ export default async function keyfold(this: LoaderContext): Promise<string> {
 }
 
 function hostOf(context: LoaderContext): Host {
-  const { optimization, plugins = [] } = context._compiler?.options ?? {};
-  const nodeEnv = optimization?.nodeEnv ? { "process.env.NODE_ENV": JSON.stringify(optimization.nodeEnv) } : {};
+  const nodeEnv = context._compiler?.options?.optimization?.nodeEnv;
+  const canAsk = !!context._compiler && !!context.importModule;
   return {
-    define: Object.assign(nodeEnv, ...plugins.map(constantsOf)),
+    define: nodeEnv ? { "process.env.NODE_ENV": JSON.stringify(nodeEnv) } : {},
+    runModule: canAsk ? (source) => runInPlaceOfKeymap(context, source) : undefined,
+    hidesConstants: !canAsk,
     async resolve(specifier, importer) {
       try {
         return (await context.getResolve?.({ dependencyType: "esm" })(dirname(importer), specifier)) || undefined;
@@ -45,17 +51,9 @@ function hostOf(context: LoaderContext): Host {
   };
 }
 
-/** What a DefinePlugin replaces. webpack keeps that in `definitions`, and Rspack in `_args`. */
-function constantsOf(plugin: unknown): Record<string, string> {
-  const { definitions, _args } = Object(plugin);
-  if (Object(plugin).constructor.name !== "DefinePlugin") return {};
-  const entries = Object.entries(definitions ?? _args?.[0] ?? {});
-  return Object.fromEntries(entries.map(([name, value]) => [name, sourceTextOf(value)]));
-}
-
-/** At any depth, a string is code already. */
-function sourceTextOf(value: unknown): string {
-  if (typeof value !== "object" || !value || value instanceof RegExp) return String(value);
-  if (Array.isArray(value)) return `[${value.map(sourceTextOf)}]`;
-  return `{${Object.entries(value).map(([name, member]) => `${JSON.stringify(name)}: ${sourceTextOf(member)}`)}}`;
+/** `!!` keeps the app's loaders away. A `runtimeValue` is asked for the keymap's own file. */
+async function runInPlaceOfKeymap(context: LoaderContext, source: string): Promise<unknown> {
+  const loader = fileURLToPath(new URL("./inline-loader.js", import.meta.url));
+  const file = (context.resource ?? context.resourcePath).split("?")[0];
+  return (await context.importModule?.(`!!${loader}?${Buffer.from(source).toString("base64url")}!${file}`))?.default;
 }

@@ -10,7 +10,8 @@ import { isFile, isInstalled, isModule } from "../files.ts";
 import type { CreateJiti } from "../jiti.ts";
 import type { Resolver } from "../resolve.ts";
 import { keymapPathIn } from "../specifier.ts";
-import { globalsFor, importMetaFor, type Surroundings } from "./globals.ts";
+import { globalsFor, importMetaFor, noteHiddenConstants, type Surroundings } from "./globals.ts";
+import { holdWork } from "./held-work.ts";
 import { LoadError, messageOf, positionIn } from "./load-error.ts";
 import { META, type Transpiled, transpile } from "./transpile.ts";
 
@@ -23,32 +24,57 @@ export interface Run extends Surroundings {
   dependencies: Set<string>;
   /** Loads a `?keymap` import. */
   importKeymap(file: string): Promise<Keymap>;
+  trace: Trace;
+}
+
+/** What a run has loaded. An import is known by its importer and its specifier, with a NUL between them. */
+export interface Trace {
+  entry: string;
+  /** For each of the app's own files, an expression that gives its body as a function. */
+  modules: Map<string, string>;
+  /** From an import to one of those files. */
+  links: Map<string, string>;
+  /** From any other import to what it exports. */
+  outside: Map<string, unknown>;
+  /** What those files take from outside themselves. */
+  freeNames: Set<string>;
 }
 
 const IS_KEYFOLD = /^keyfold($|\/[\w/]+$)/;
 
-export async function runModule(entry: string, run: Run): Promise<Exports> {
-  const { createJiti, resolver, dependencies } = run;
+export function createTrace(entry: string): Trace {
+  return { entry, modules: new Map(), links: new Map(), outside: new Map(), freeNames: new Set() };
+}
+
+export async function runModule(run: Run): Promise<Exports> {
+  const { createJiti, resolver, dependencies, constants, reads, trace } = run;
+  const { globals, whileLoading, until } = holdWork();
   const modules = new Map<string, { exports: unknown }>();
   const imports = new Map<string, Promise<Exports>>();
   const lastImports = new Map<string, Promise<Exports>>();
   const expected: { importer: string; specifier: string; name: string }[] = [];
 
-  /** Notes the module before it runs, so that a cycle of imports ends. */
-  function prepare(file: string, isAsync: boolean): Pick<Transpiled, "namedImports"> & { start(): unknown } {
-    const module = { exports: {} as unknown };
-    modules.set(file, module);
+  function read(file: string, isAsync: boolean): Transpiled {
     dependencies.add(file);
-    const { text, problem } = decodeSource(readFileSync(file));
+    const { text: source, problem } = decodeSource(readFileSync(file));
     if (problem) throw new LoadError(problem.message, file);
-    if (!isModule(file)) {
-      module.exports = JSON.parse(text);
-      return { start() {}, namedImports: [] };
-    }
+    if (isModule(file)) return transpile(createJiti, { file, source, isAsync }, constants.codeFor);
+    const code = `module.exports = JSON.parse(${JSON.stringify(source)});`;
+    return { code, namedImports: [], freeNames: [], hasConstants: false };
+  }
 
-    const { code, namedImports } = transpile(createJiti, file, text, isAsync);
+  /** Notes the module before it runs, so that a cycle of imports ends. */
+  function start(file: string, { code, freeNames, hasConstants }: Transpiled, isAsync: boolean): unknown {
+    const module = { exports: {} as unknown };
+    const body = `${isAsync ? "async " : ""}function () {\n${code}\n}`;
+    modules.set(file, module);
+    trace.modules.set(file, body);
+    for (const name of freeNames) trace.freeNames.add(name);
+    reads.environment ||= hasConstants;
+    noteHiddenConstants(file, freeNames, run);
+
     const require = Object.assign((specifier: string) => requireFrom(file, specifier), createRequire(file));
-    const variables = Object.assign(globalsFor(file, run), {
+    const variables = Object.assign(globalsFor(file, run, globals), {
       module,
       exports: module.exports,
       require,
@@ -58,17 +84,17 @@ export async function runModule(entry: string, run: Run): Promise<Exports> {
       jitiImport: (specifier: string) => importFrom(file, specifier),
     });
     // Only `with` lets a variable have a getter, by which the run learns what the module looks at.
-    const wrapped = `(function () { with (this) return ${isAsync ? "async " : ""}function () {\n${code}\n}; })`;
-    const body = runInThisContext(wrapped, { filename: file, lineOffset: -1 }).call(variables);
-    return { start: (): unknown => body.call(module.exports), namedImports };
+    const open = runInThisContext(`(function () { with (this) return ${body}; })`, { filename: file, lineOffset: -1 });
+    return open.call(variables).call(module.exports);
   }
 
   async function importFile(file: string): Promise<Exports> {
     try {
       if (!modules.has(file)) {
-        const { start, namedImports } = prepare(file, true);
-        await start();
-        expected.push(...namedImports.map((named) => ({ importer: file, ...named })));
+        let transpiled = read(file, true);
+        if (await whileLoading(constants.learn(transpiled.freeNames))) transpiled = read(file, true);
+        if (!modules.has(file)) await start(file, transpiled, true);
+        expected.push(...transpiled.namedImports.map((named) => ({ importer: file, ...named })));
       }
       return namespaceOf(modules.get(file)?.exports);
     } catch (error) {
@@ -81,14 +107,23 @@ export async function runModule(entry: string, run: Run): Promise<Exports> {
     const known = imports.get(id);
     if (known) return known;
     // One at a time, or two dynamic imports could see a module that they share before it has finished.
-    const start = (): Promise<Exports> => importAfresh(importer, specifier);
-    const imported = Promise.resolve(lastImports.get(importer)).then(start, start);
+    const begin = (): Promise<Exports> => importAfresh(importer, specifier);
+    const imported = Promise.resolve(lastImports.get(importer)).then(begin, begin);
     imports.set(id, imported);
     lastImports.set(importer, imported);
     return imported;
   }
 
   async function importAfresh(importer: string, specifier: string): Promise<Exports> {
+    const id = `${importer}\0${specifier}`;
+    const found = await whileLoading(find(importer, specifier));
+    if (typeof found === "string") trace.links.set(id, found);
+    else trace.outside.set(id, found);
+    return typeof found === "string" ? importFile(found) : found;
+  }
+
+  /** A file of the app's own, or the exports of anything else. */
+  async function find(importer: string, specifier: string): Promise<string | Exports> {
     if (specifier.startsWith("node:") || specifier.startsWith("data:")) return import(specifier);
     const keymapPath = keymapPathIn(specifier);
     const path = keymapPath ?? (specifier.startsWith("file:") ? fileURLToPath(specifier) : specifier);
@@ -98,12 +133,12 @@ export async function runModule(entry: string, run: Run): Promise<Exports> {
     if (!file) throw new Error(`cannot find "${specifier}"`);
     if (keymapPath) return { __esModule: true, default: await run.importKeymap(file) };
     assertRunnable(file, specifier);
-    if (!isKeyfold && !isLibrary(file)) return importFile(file);
+    if (!isKeyfold && !isLibrary(file)) return file;
 
     // A package's build for browsers may be one that Node cannot load.
     notePackage(file);
     const forNode = (): Promise<Exports> => importNatively(resolver.resolveWithoutHost(path, importer) ?? file);
-    return (isJavaScript(file) ? importNatively(file).catch(forNode) : forNode()).catch(() => importFile(file));
+    return (isJavaScript(file) ? importNatively(file).catch(forNode) : forNode()).catch(() => file);
   }
 
   function requireFrom(importer: string, specifier: string): unknown {
@@ -116,7 +151,8 @@ export async function runModule(entry: string, run: Run): Promise<Exports> {
       return createRequire(importer)(specifier);
     }
     try {
-      if (!modules.has(file)) prepare(file, false).start();
+      trace.links.set(`${importer}\0${specifier}`, file);
+      if (!modules.has(file)) start(file, read(file, false), false);
       return modules.get(file)?.exports;
     } catch (error) {
       throw blame(error, file);
@@ -130,7 +166,7 @@ export async function runModule(entry: string, run: Run): Promise<Exports> {
     if (manifest && isFile(manifest)) dependencies.add(manifest);
   }
 
-  const exported = await importFile(entry);
+  const exported = await until(importFile(trace.entry), trace.entry);
   // In a cycle of imports, a module has all of its exports only now.
   for (const { importer, specifier, name } of expected) {
     const imported = await importFrom(importer, specifier);

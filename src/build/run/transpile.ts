@@ -1,16 +1,29 @@
 // Turns a module into the body of a function, with jiti's Babel. Lines keep their numbers.
 import { MAX_NESTING } from "../../when/parse.ts";
 import type { CreateJiti } from "../jiti.ts";
+import { destructuredAt, freeNamesIn, type Path } from "./free-names.ts";
 import { LoadError, messageOf } from "./load-error.ts";
 
 /** The variable that stands for `import.meta`. */
 export const META = "__keyfoldMeta";
+
+const CONSTANT = "__keyfoldConstant";
 
 export interface Transpiled {
   /** It loads other modules with `await jitiImport(…)`, or with `require(…)` if it is not async. */
   code: string;
   /** What it imports by name. Unlike a bundler, the code takes a missing export for undefined. */
   namedImports: { specifier: string; name: string }[];
+  /** What it takes from outside itself, such as `process.env.TIER`. */
+  freeNames: string[];
+  /** Whether a constant took the place of one of those. */
+  hasConstants: boolean;
+}
+
+export interface Module {
+  file: string;
+  source: string;
+  isAsync: boolean;
 }
 
 /** The little of Babel's syntax tree that is used here. */
@@ -20,19 +33,20 @@ interface Statement {
   declaration?: { name?: string };
   specifiers?: { type: string; local?: { name: string }; imported?: { name?: string; value?: string } }[];
 }
-interface Path<Node> {
-  node: Node;
-  replaceWith(node: object): void;
-  traverse(visitor: object): void;
-}
 
-export function transpile(createJiti: CreateJiti, file: string, source: string, isAsync: boolean): Transpiled {
+export function transpile(
+  createJiti: CreateJiti,
+  { file, source, isAsync }: Module,
+  codeFor: (name: string) => string | undefined,
+): Transpiled {
   const namedImports: Transpiled["namedImports"] = [];
+  const freeNames: string[] = [];
+  const constants: string[] = [];
   const isTypeScript = /\.[cm]?tsx?$/i.test(file);
 
   // This runs after the imports of types are gone, and before jiti would turn `import.meta.env` into `process.env`.
-  function Program(program: Path<{ body: Statement[] }>): void {
-    const { body } = program.node;
+  function Program(program: Path): void {
+    const { body } = program.node as unknown as { body: Statement[] };
     // A name that is exported again may be a type, and one file cannot tell.
     const mayBeTypes = isTypeScript ? body.filter(({ type }) => type.startsWith("Export")).flatMap(localsOf) : [];
     for (const { source, specifiers = [] } of body.filter(({ type }) => type === "ImportDeclaration")) {
@@ -41,12 +55,25 @@ export function transpile(createJiti: CreateJiti, file: string, source: string, 
         namedImports.push({ specifier: source.value, name: imported?.name ?? imported?.value ?? "default" });
       }
     }
+    replaceConstants(program);
     if (!source.includes("meta")) return;
     program.traverse({
-      MetaProperty(path: Path<{ meta: { name: string } }>): void {
-        if (path.node.meta.name === "import") path.replaceWith({ type: "Identifier", name: META });
+      MetaProperty(path: Path): void {
+        if (path.node.meta?.name === "import") path.replaceWith({ type: "Identifier", name: META });
       },
     });
+  }
+
+  /** Each becomes a variable, whose value is put in after Babel has run. */
+  function replaceConstants(program: Path): void {
+    for (const uses of freeNamesIn(program)) {
+      const [longest] = uses;
+      if (longest) freeNames.push(longest.name, ...destructuredAt(longest));
+      const use = uses.find(({ name }) => codeFor(name) !== undefined);
+      if (!use) continue;
+      use.path.replaceWith({ type: "Identifier", name: CONSTANT + constants.length });
+      constants.push(codeFor(use.name) as string);
+    }
   }
 
   const code = createJiti(file, { fsCache: false, interopDefault: false }).transform({
@@ -59,7 +86,8 @@ export function transpile(createJiti: CreateJiti, file: string, source: string, 
   });
   const failure = /^exports\.__JITI_ERROR__ = (.*)/s.exec(code)?.[1];
   if (failure) throw syntaxError(file, JSON.parse(failure));
-  return { code, namedImports };
+  const inlined = code.replace(new RegExp(`${CONSTANT}(\\d+)`, "g"), (_, index) => `(${constants[index]})`);
+  return { code: inlined, namedImports, freeNames, hasConstants: constants.length > 0 };
 }
 
 function localsOf({ specifiers = [], declaration }: Statement): (string | undefined)[] {

@@ -5,6 +5,8 @@ import { viteHost } from "../../build/vite-host.ts";
 
 interface PluginContext {
   resolve(source: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
+  /** Present from Vite 6. Each environment may have constants of its own. */
+  environment?: { config: { define?: Record<string, unknown> } };
 }
 
 interface Build {
@@ -19,7 +21,9 @@ export function hostOf(context: PluginContext, { config, constants, ssr }: Build
   const base = config && viteHost(config, ssr);
   return {
     ...base,
-    define: { ...asSourceText(constants), ...base?.define },
+    define: { ...asSourceText(constants), ...base?.define, ...asSourceText(context.environment?.config.define) },
+    // A plugin such as Rollup's `replace` keeps its values to itself.
+    hidesConstants: !config,
     async resolve(specifier, importer) {
       // The plugins would answer for a package with its pre-bundled copy, or with "external" on a server.
       const plain = await base?.resolve?.(specifier, importer);

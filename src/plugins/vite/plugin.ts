@@ -67,6 +67,11 @@ export default function keyfold({ types }: Options = {}): Plugin {
       },
     },
 
+    // Rolldown has its constants here.
+    options({ transform }) {
+      constants = { ...constants, ...transform?.define };
+    },
+
     configResolved(resolved) {
       config = resolved;
       isServing = resolved.command === "serve";
