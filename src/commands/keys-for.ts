@@ -1,6 +1,7 @@
+import { inMicrotask } from "../dom/later.ts";
 import { fingerprint } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
-import { type Binding, type Key, keysOn } from "../keymap/keymap.ts";
+import { type Binding, byOrderGiven, type Key, keysOn } from "../keymap/keymap.ts";
 import { keyId } from "../keymap/removals.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { isEnabled } from "../registry/absence.ts";
@@ -72,12 +73,12 @@ function soleOne(byArgs: Iterable<Bound[][]>): Bound[][] | undefined {
 }
 
 export function distinctTexts(keys: readonly Key[]): string[] {
-  return [...groupBy(keys, (key) => keyId(key, PLATFORM)).values()].map(([{ text }]) => text);
+  return [...groupBy([...keys].sort(byOrderGiven), (key) => keyId(key, PLATFORM)).values()].map(([{ text }]) => text);
 }
 
 function currentTable(): Table {
   const changes = countOfChanges();
-  if (!shared) queueMicrotask(() => (shared = undefined));
+  if (!shared) inMicrotask(() => (shared = undefined));
   if (shared?.changes !== changes) shared = createTable(changes);
   return shared;
 }

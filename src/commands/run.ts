@@ -1,6 +1,7 @@
 import { byPrecedence, type Match } from "../dispatch/resolve.ts";
 import { groupBy } from "../keymap/group-by.ts";
-import { callerOf, PASS } from "../registry/handlers.ts";
+import { callerOf } from "../registry/handlers.ts";
+import { PASS } from "../registry/pass.ts";
 import { type CommandName, parseName, withArgsOf } from "./name.ts";
 import { reachableFrom } from "./reachable.ts";
 

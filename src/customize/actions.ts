@@ -72,9 +72,10 @@ export function defaultKeysOf({ defaults }: Action): Key[] {
   return defaults.flatMap(({ keys }) => keys);
 }
 
+/** The same keys, in the same order. */
 export function hasDefaultKeys(action: Action, keys: readonly Key[]): boolean {
-  const [ours, theirs] = [new Set(keys.map(idOfKey)), new Set(defaultKeysOf(action).map(idOfKey))];
-  return ours.size === theirs.size && [...ours].every((id) => theirs.has(id));
+  const idOf = (all: readonly Key[]): string => [...new Set(all.map(idOfKey))].join();
+  return idOf(keys) === idOf(defaultKeysOf(action));
 }
 
 /** The action on other keys: one binding for each condition that the app gives it. */

@@ -28,5 +28,6 @@ export function isCharacterKey({ presses }: Pick<Key, "presses">): boolean {
 export function withoutCharacterKeys(binding: Binding): Binding {
   // A binding that runs nothing, such as a filter on a field, is no shortcut.
   if (!binding.command && !binding.release) return binding;
-  return { ...binding, keys: binding.keys.filter((key) => !isCharacterKey(key)) };
+  const keysOff = binding.keys.filter(isCharacterKey);
+  return { ...binding, keys: binding.keys.filter((key) => !keysOff.includes(key)), keysOff };
 }

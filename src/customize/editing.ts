@@ -8,6 +8,8 @@ export interface Editing {
   edit(edit: Edit): void;
   /** The commands as they would be, were this one given these keys or, without any, reset. */
   preview(command: UserCommand, keys?: readonly string[]): readonly UserCommand[];
+  /** How many entries a file has, and how many of them would apply. It throws where `import` would. */
+  previewImport(file: Uint8Array): { entries: number; applicable: number };
 }
 
 /** A property, because a framework may hand the element a proxy of the keymap. */

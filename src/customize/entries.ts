@@ -11,7 +11,7 @@ export function commandOf(entry: unknown): string | undefined {
 }
 
 /** Equal for the entries that are about one command with one value of `args`. */
-function subjectOf(entry: unknown): string {
+export function subjectOf(entry: unknown): string {
   const command = commandOf(entry);
   return command ? actionId({ command, args: (entry as { args?: unknown }).args }) : fingerprint(entry);
 }

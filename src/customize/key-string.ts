@@ -1,5 +1,5 @@
 import { isNonLatin } from "../keys/characters.ts";
-import { ALT, COMMANDING, isModifierKey } from "../keys/modifiers.ts";
+import { ALT, COMMANDING, isModifierKey, MODIFIER_BITS } from "../keys/modifiers.ts";
 import { parseKey } from "../keys/parse.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { type Press, rankOf } from "../keys/press.ts";
@@ -25,6 +25,12 @@ export function keyStringFor(event: KeyboardEvent): string | undefined {
     .flat()
     .map((reading) => writePress(reading, PLATFORM))
     .find((text) => firesOn(text, readings));
+}
+
+/** The key string for a modifier's keydown, with those that are down already. */
+export function modifierStringFor(event: KeyboardEvent): string | undefined {
+  const [exact] = readKey(event);
+  return exact && MODIFIER_BITS.has(exact.key) ? writePress(exact, PLATFORM) : undefined;
 }
 
 /** Some readings, such as `Dead` and `Unidentified`, are no key names. */

@@ -8,6 +8,7 @@ import { byFirstPress } from "../keys/overlap.ts";
 import { type Action, type Catalogue, findAction, idOfKey, onThisPlatform, whyNoAction, withKeys } from "./actions.ts";
 import { type Changes, isPairedRemoval } from "./changes.ts";
 import { indexLocks, isLocked, whyKeyLocked, whyLocked } from "./locks.ts";
+import { inOrderGiven } from "./order.ts";
 import { contests, indexShadows, withoutTakenKeys } from "./taking.ts";
 
 /** What a change takes from the app's binding, unless it says otherwise. */
@@ -32,25 +33,41 @@ interface Addition {
   homes: readonly Binding[];
 }
 
-/**
- * The app's bindings with a person's changes. A binding that has lost its keys stays in the list, and
- * `issues` names the changes that cannot apply.
- */
-export function layOver(catalogue: Catalogue, changes: Changes): { bindings: Binding[]; issues: KeymapIssue[] } {
+interface Result {
+  /** One that has lost its keys stays in the list. */
+  bindings: Binding[];
+  /** Why changes cannot apply. Each cause is told once. */
+  issues: KeymapIssue[];
+  /** The indexes of the entries that they are about. */
+  refused: number[];
+}
+
+/** The app's bindings with a person's changes. */
+export function layOver(catalogue: Catalogue, changes: Changes): Result {
   const issues = new Map<string, KeymapIssue>();
-  const refuse: Refuse = (path, message) => issues.set(message, { path, message });
+  const refused: number[] = [];
+  function refuse(path: string, message: string): void {
+    issues.set(message, { path, message });
+    if (path) refused.push(stepsOf(path)[1] as number);
+  }
   const own = compileFile(withNarrowRemovals(changes, catalogue), () => {});
   const keysLeft = afterRemovals(catalogue, own.removals, refuse);
   const additions = own.bindings.flatMap(
     (change) => toAddition(onThisPlatform(change), changes, catalogue, refuse) ?? [],
   );
-  const added = place(additions, keysLeft, catalogue, refuse);
-
-  const defaults = catalogue.bindings.map((binding) => ({
+  const withKeysLeft = (binding: Binding): Binding => ({
     ...binding,
     keys: binding.keys.filter((key) => keysLeft.get(binding)?.has(idOfKey(key))),
-  }));
-  return { bindings: withoutTakenKeys(defaults, added), issues: [...issues.values()] };
+  });
+  const kept = catalogue.bindings.map(withKeysLeft);
+  const added = place(additions, keysLeft, catalogue, refuse);
+
+  const bindings = withoutTakenKeys(catalogue.bindings.map(withKeysLeft), added).map((binding, index) => {
+    const keysTaken = catalogue.bindings[index]?.keys.filter((key) => !binding.keys.includes(key));
+    return keysTaken?.length ? { ...binding, keysTaken } : binding;
+  });
+  const given = additions.flatMap((addition) => addition.bindings.slice(0, 1));
+  return { bindings: inOrderGiven(bindings, kept, given), issues: [...issues.values()], refused };
 }
 
 /** A rebinding is about one action, even if the app has since given its command others. */

@@ -2,9 +2,10 @@ import { cancelSequence } from "../dispatch/sequence/wait.ts";
 import { FIRST, listen, together } from "../dom/listener.ts";
 import { listenEverywhere } from "../dom/windows.ts";
 import { DEFAULT_SETTINGS } from "../keymap/compile.ts";
+import { MODIFIER_BITS } from "../keys/modifiers.ts";
 import { MAX_SEQUENCE_LENGTH } from "../keys/parse.ts";
 import { type Reading, readKey } from "../keys/read.ts";
-import { keyStringFor } from "./key-string.ts";
+import { keyStringFor, modifierStringFor } from "./key-string.ts";
 
 /**
  * Resolves with the next chord or sequence that the person presses, a second after its last key.
@@ -27,17 +28,21 @@ interface RecordOptions {
   signal?: AbortSignal;
   /** Where the keys are pressed. Default: this window and the connected ones. */
   view?: EventTarget;
-  /** Hears the key string so far, after each press. */
-  onProgress?: (key: string) => void;
+  /** Hears what has been recorded so far, after each press. */
+  onProgress?: (soFar: Recording) => void;
+  /** Whether a modifier that goes down and up with no other key counts. */
+  takesModifier?: boolean;
   /** Whether a keystroke is left to the browser, and not recorded. */
   lets?: (event: KeyboardEvent) => boolean;
 }
 
-export function record({ signal, view, onProgress, lets }: RecordOptions): Promise<Recording> {
+export function record({ signal, view, onProgress, lets, takesModifier }: RecordOptions): Promise<Recording> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const presses: string[] = [];
     const readings: Recording["readings"] = [];
+    /** The keydown of a modifier that no other key has followed. */
+    let loneModifier: KeyboardEvent | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
 
     function finish(): void {
@@ -49,6 +54,7 @@ export function record({ signal, view, onProgress, lets }: RecordOptions): Promi
 
     function onKeydown(event: KeyboardEvent): boolean {
       event.stopImmediatePropagation();
+      if (!event.repeat) loneModifier = takesModifier && !presses.length ? event : undefined;
       if (lets?.(event)) return true;
       event.preventDefault();
       const press = !event.repeat && presses.length < MAX_SEQUENCE_LENGTH && keyStringFor(event);
@@ -59,15 +65,24 @@ export function record({ signal, view, onProgress, lets }: RecordOptions): Promi
       // A key that is still held down keeps the recording open, or its repeats would run its command.
       clearTimeout(timer);
       if (presses.length) timer = setTimeout(finish, DEFAULT_SETTINGS.timeout);
-      if (press) onProgress?.(presses.join(" "));
+      if (press) onProgress?.({ key: presses.join(" "), readings: [...readings] });
       return true;
+    }
+
+    function onKeyup(event: KeyboardEvent): void {
+      // Space presses a button, and Alt opens a menu, when it comes up.
+      event.preventDefault();
+      const press = loneModifier && MODIFIER_BITS.has(event.key) && modifierStringFor(loneModifier);
+      if (!press) return;
+      presses.push(press);
+      readings.push(readKey(loneModifier as KeyboardEvent));
+      finish();
     }
 
     const join: typeof listenEverywhere = view ? (type, member) => listen(view, type, member) : listenEverywhere;
     const stopListening = together([
       join("keydown", { handle: onKeydown, capture: true, rank: FIRST }),
-      // Space presses a button, and Alt opens a menu, when it comes up.
-      join("keyup", { handle: (event: Event) => event.preventDefault(), capture: true }),
+      join("keyup", { handle: onKeyup, capture: true }),
       ...(signal ? [listen(signal, "abort", { handle: finish })] : []),
     ]);
     cancelSequence();

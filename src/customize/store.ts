@@ -1,5 +1,6 @@
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { type Changes, NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
+import { watchRecentSaves } from "./races.ts";
 import type { Renamer } from "./renamed.ts";
 import { defaultStorage, type KeymapStorage, readItem } from "./storage.ts";
 
@@ -22,8 +23,7 @@ export function openStore(storageKey: string, given: KeymapStorage | undefined, 
   let saved: ReturnType<typeof readChanges> = { changes: NO_CHANGES, issues: [] };
   /** Edits that could not be saved yet. They are replayed over whatever other tabs save meanwhile. */
   let unsaved: Edit[] = [];
-  /** This tab's saves since it last took in another's, each with the text that it started from. */
-  let saves: { base: string | null; edits: Edit[] }[] = [];
+  const recent = watchRecentSaves();
   let changes = NO_CHANGES;
   let failure: KeymapIssue | undefined;
 
@@ -33,31 +33,39 @@ export function openStore(storageKey: string, given: KeymapStorage | undefined, 
     changes = unsaved.reduce((result, edit) => edit(result), renamer.toPresent(saved.changes ?? NO_CHANGES));
   }
 
-  function pull(newText = readItem(storage(), storageKey)): void {
-    if (newText !== text) {
-      saves = [];
-      take(newText);
-    }
+  function pull(): void {
+    const newText = readItem(storage(), storageKey);
+    if (newText !== text) take(newText);
     if (text !== null && !saved.changes) keepAside(text);
   }
 
+  function write(next: Changes): string {
+    const newText = writeChanges(next);
+    const place = storage();
+    // A WebView whose storage is switched off has null there.
+    if (!place) throw new Error("there is no localStorage");
+    place.setItem(storageKey, newText);
+    return newText;
+  }
+
   function save(): void {
-    const newText = writeChanges(renamer.toSaved(changes, saved.changes ?? NO_CHANGES));
-    storage()?.setItem(storageKey, newText);
-    saves.push({ base: text, edits: unsaved });
+    const before = saved.changes ?? NO_CHANGES;
+    const newText = write(renamer.toSaved(changes, before));
     unsaved = [];
     failure = undefined;
     take(newText);
+    recent.note(before, saved.changes ?? NO_CHANGES);
   }
 
-  /** Storage has no lock. If another tab started from the same text as this one, one write has hidden the other. */
-  function mendRace({ isTrusted, key, storageArea, oldValue, newValue = null }: Partial<StorageEvent>): void {
-    if (!isTrusted || key !== storageKey || storageArea !== storage() || oldValue === text || newValue === text) return;
-    const start = saves.findLastIndex(({ base }) => base === oldValue);
-    if (start < 0) return;
-    unsaved = [...saves.slice(start).flatMap(({ edits }) => edits), ...unsaved];
-    pull(newValue);
-    save();
+  function mendRace({ isTrusted, key, storageArea, oldValue, newValue }: Partial<StorageEvent>): void {
+    if (!isTrusted || storageArea !== storage() || (key !== storageKey && key !== null)) return;
+    const [before, after] = [oldValue, newValue].map((each) => readChanges(each ?? "").changes);
+    // What has been cleared stays cleared.
+    if (!newValue || !before || !after || !saved.changes) recent.forget();
+    else {
+      const mended = recent.restore(before, after, saved.changes);
+      if (mended) take(write(mended));
+    }
   }
 
   /** Throws if it cannot, and so nothing is saved over the only copy. */
@@ -92,15 +100,15 @@ export function openStore(storageKey: string, given: KeymapStorage | undefined, 
     },
     refresh(event = {}) {
       const before = text;
-      guarded(() => mendRace(event));
-      guarded(pull);
+      if (guarded(pull)) guarded(() => mendRace(event));
       return text !== before;
     },
     edit(edit) {
       const canSave = guarded(pull);
       changes = edit(changes);
       unsaved.push(edit);
-      if (canSave && storage()) guarded(save);
+      // A server has nowhere to save, and nobody to tell.
+      if (canSave && (storage() || globalThis.window)) guarded(save);
     },
   };
 }

@@ -5,11 +5,12 @@ import type { Invocation, Key, Keymap } from "../keymap/keymap.ts";
 import { KeymapError, type KeymapIssue } from "../keymap/keymap-error.ts";
 import type { KeyString } from "../keys/key-string.ts";
 import { catalogueOf, onThisPlatform, requireAction } from "./actions.ts";
-import { NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
+import { NO_CHANGES, writeChanges } from "./changes.ts";
 import { allowsCharacterKeys, withCharacterKeys } from "./character-keys.ts";
 import { EDITING, type Editing } from "./editing.ts";
 import { rebound, restored } from "./edits.ts";
 import { commandOf, withoutCommand } from "./entries.ts";
+import { countApplicable, readImport } from "./imports.ts";
 import { indexLocks, refusalOf } from "./locks.ts";
 import { checkArguments, type UserKeymapOptions } from "./options.ts";
 import { createRenamer } from "./renamed.ts";
@@ -31,7 +32,7 @@ export interface UserKeymap<Invocations extends Invocation = Invocation, Names e
   subscribe(listener: () => void): () => void;
   /** The changes, as the text of a keymap file. */
   export(): string;
-  /** Replaces the changes with those of a file. If it is damaged, throws a `KeymapError` and changes nothing. */
+  /** Replaces the changes with those of a file. If it is damaged or is no keymap, throws a `KeymapError` and changes nothing. */
   import(source: string | Uint8Array): void;
   /** Set it to false to switch off the shortcuts that are only characters, such as `j` and `g i`. */
   characterKeys: boolean;
@@ -109,6 +110,10 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
       const after = key ? rebound(changes, catalogue, action, keysOf(key)) : restored(changes, catalogue, action);
       return viewOf(catalogue, after).commands;
     },
+    previewImport(file) {
+      const { changes } = readImport(file);
+      return { entries: changes.bindings.length, applicable: countApplicable(renamer.toPresent(changes), catalogue) };
+    },
   };
 
   return {
@@ -161,8 +166,7 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
     },
     export: () => latest(() => writeChanges(store.changes)),
     import(file) {
-      const { changes, issues: found } = readChanges(file);
-      if (!changes) throw new KeymapError(found);
+      const { changes, issues: found } = readImport(file);
       announce(found);
       edit(() => renamer.toPresent(changes));
     },

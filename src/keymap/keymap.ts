@@ -31,6 +31,8 @@ export interface Key {
   text: string;
   platforms: readonly Platform[];
   presses: readonly Press[];
+  /** Where it stands among the keys that a person gave its command. Listings follow this, and precedence does not. */
+  order?: number;
 }
 
 /** What a binding takes from its keymap. Each has its own copy, so that merging keymaps loses none of it. */
@@ -64,6 +66,9 @@ export interface Binding extends Settings {
   group?: string;
   meta?: unknown;
   customizable?: boolean;
+  /** For the inspector: the keys that a person has taken from it, and those that their switch has turned off. */
+  keysTaken?: readonly Key[];
+  keysOff?: readonly Key[];
 }
 
 /** A field left out matches any. */
@@ -78,6 +83,10 @@ export interface Removal {
 
 export function keysOn({ keys }: Binding, platform: Platform): Key[] {
   return keys.filter(({ platforms }) => platforms.includes(platform));
+}
+
+export function byOrderGiven(a: Key, b: Key): number {
+  return (a.order ?? 0) - (b.order ?? 0);
 }
 
 /** Says what is wrong with a value that was passed as a keymap. */

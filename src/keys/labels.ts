@@ -1,9 +1,9 @@
-import { isNamedKey } from "./characters.ts";
-import { META, POSITION } from "./modifiers.ts";
+import { isNamedKey, isNonLatin } from "./characters.ts";
+import { COMMANDING, META, POSITION, SHIFT } from "./modifiers.ts";
 import { OTHER_CAPS } from "./other-caps.ts";
 import type { Platform } from "./platform.ts";
 import type { Press } from "./press.ts";
-import { usKeyAt } from "./us-layout.ts";
+import { PUNCTUATION_CODES, usKeyAt } from "./us-layout.ts";
 import { modifierNames } from "./write.ts";
 
 export const PLATFORM_NAMES: Record<Platform, string> = { mac: "macOS", win: "Windows", linux: "Linux" };
@@ -49,12 +49,26 @@ const LABELS: Record<Platform, Record<string, string>> = {
 
 /** The character or named key that a press is. Without a layout, a position is what it is on a US keyboard. */
 export function capOf({ key, modifiers }: Press, layout?: Layout): string {
-  if (!(modifiers & POSITION)) return key;
+  if (!(modifiers & POSITION)) return (layout && standInFor(key, modifiers, layout)) || key;
   return (
     (layout?.get(key) || usKeyAt(key)) ??
     OTHER_CAPS[key] ??
     key.replace(/^Numpad|(?<=Control|Alt|Shift|Meta)(Left|Right)$/, "")
   );
+}
+
+/** A German keyboard has no key for `[`, and runs `$mod+[` by the Ü that is in its place. */
+function standInFor(key: string, modifiers: number, layout: Layout): string | undefined {
+  const code = modifiers & COMMANDING && PUNCTUATION_CODES.find((each) => usKeyAt(each) === key);
+  const cap = code && layout.get(code);
+  // ASCII means itself, but for the dead `^`. A Cyrillic or a Greek cap shows the US character too.
+  if (!cap || (cap <= "~" && cap !== "^") || isNonLatin(cap)) return undefined;
+  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter) => `Key${letter}`);
+  const codes = [...PUNCTUATION_CODES, ...letters, ...[..."0123456789"].map((digit) => `Digit${digit}`)];
+  const hasOwnKey = codes.some((each) => layout.get(each) === key);
+  // Shift would make a symbol of anything but a letter with a capital.
+  const isReplaced = modifiers & SHIFT && toCapital(cap) === cap;
+  return hasOwnKey || isReplaced ? undefined : cap;
 }
 
 /** `ß` has no single capital, and stays. */

@@ -1,3 +1,4 @@
+import { afterThisTask } from "../../dom/later.ts";
 import { focusedFrom } from "../../dom/windows.ts";
 import { groundUnder, placeOf } from "../../page/opener.ts";
 import { isShown } from "../../page/visibility.ts";
@@ -5,7 +6,9 @@ import { LabelledElement } from "../shared/base.ts";
 import { create, createButton } from "../shared/dom.ts";
 import { createGroupedList } from "../shared/grouped-list.ts";
 import { refreshLayout } from "../shared/layout.ts";
+import { noteShown } from "../shared/on-show.ts";
 import { freeCaret, saveCaret } from "./caret.ts";
+import { INTERRUPT } from "./interrupt.ts";
 import { showOnTop } from "./modal.ts";
 import { rowsOf, type Shortcut, shortcutsAt } from "./rows.ts";
 import { HELP_STYLE } from "./style.ts";
@@ -26,7 +29,10 @@ export class KeyfoldHelp extends LabelledElement {
   #place?: Element;
   #shortcuts: Shortcut[] = [];
   #close?: () => void;
-  /** Where focus had stood, if it was closed while hidden, as under React's Suspense. It then comes back as it was. */
+  #cancelRefill?: () => void;
+  /** Where focus stood when it opened. */
+  #opener?: Element;
+  /** Present while it is only put aside: where that left the focus. */
   #interruptedAt?: Element;
 
   constructor() {
@@ -71,13 +77,7 @@ export class KeyfoldHelp extends LabelledElement {
 
   connectedCallback(): void {
     this.adoptProperties("labels", "all", "from", "open");
-    this.#sync();
-    // When it is open from the start, the script that defined it may have yet to bind its keys.
-    const wasOpen = this.open;
-    setTimeout(() => {
-      // React opens it only once it is in the page, and binds a parent's keys after that.
-      if (this.#close && (wasOpen || !this.#shortcuts.length)) this.#fill();
-    });
+    this.#sync(true);
   }
 
   disconnectedCallback(): void {
@@ -89,25 +89,41 @@ export class KeyfoldHelp extends LabelledElement {
     this.#sync();
   }
 
-  #sync(): void {
+  /** Closes it for as long as React hides it. If focus stays where it is, it comes back as it was. */
+  [INTERRUPT](): void {
+    const wasOpen = !!this.#close;
+    this.open = false;
+    if (wasOpen) this.#interruptedAt = focusedFrom(this.ownerDocument);
+  }
+
+  #sync(isConnecting = false): void {
     const close = this.#close;
     if (this.isConnected && this.open) this.#close ??= this.#show();
     else {
       this.#close = undefined;
       close?.();
     }
+    // When it is open from the start, the script that defined it may have yet to bind its keys. React opens it only once
+    // it is in the page, and binds a parent's keys after that.
+    const isEarly = this.#close && (isConnecting || (!close && !this.#shortcuts.length));
+    if (isEarly || !this.#close) this.#cancelRefill?.();
+    if (isEarly) this.#cancelRefill = afterThisTask(() => this.#fill());
   }
 
   /** Returns a function that hides it again. */
   #show(): () => void {
-    const focus = isThere(this.#interruptedAt) ? this.#interruptedAt : focusedFrom(this.ownerDocument);
+    const now = focusedFrom(this.ownerDocument);
+    const isResumed = now === this.#interruptedAt && isThere(this.#opener);
+    const focus = (this.#opener = isResumed ? (this.#opener as Element) : now);
+    this.#interruptedAt = undefined;
     const restoreCaret = saveCaret(focus);
     this.#place = placeOf(focus);
-    if (focus !== this.#interruptedAt) this.#dialog.replaceChildren();
+    if (!isResumed) this.#dialog.replaceChildren();
     this.#fill();
     const hide = showOnTop(this.#dialog, () => this.#dismiss());
     this.#dialog.querySelector("input")?.focus();
     refreshLayout(() => this.render());
+    const forget = noteShown(this.#dialog);
 
     // The palette or the menu that opened it may take a while to close.
     const observer = new MutationObserver(() => {
@@ -121,7 +137,7 @@ export class KeyfoldHelp extends LabelledElement {
 
     return () => {
       observer.disconnect();
-      this.#interruptedAt = this.isConnected && !isShown(this) ? focus : undefined;
+      forget();
       freeCaret(this.#dialog, focus);
       hide();
       this.#giveFocusBack(focus);

@@ -1,6 +1,7 @@
-import { listAt } from "../../inspect/list.ts";
+import { type Listed, listAt } from "../../inspect/list.ts";
+import { actionId } from "../../keymap/fingerprint.ts";
 import { groupBy } from "../../keymap/group-by.ts";
-import type { Binding } from "../../keymap/keymap.ts";
+import { type Binding, byOrderGiven, type Key } from "../../keymap/keymap.ts";
 import { PLATFORM } from "../../keys/platform.ts";
 import type { Condition } from "../../when/expression.ts";
 import { create } from "../shared/dom.ts";
@@ -10,7 +11,7 @@ import type { AllLabels } from "../shared/labels.ts";
 
 export interface Shortcut {
   binding: Binding;
-  key: string;
+  key: Key;
   isActive: boolean;
 }
 
@@ -22,7 +23,7 @@ const PLATFORM_NAMES: Record<string, boolean | undefined> = {
 
 /** What works with focus on this element, and what only a condition or a control stands in the way of. */
 export function shortcutsAt(place: Element): Shortcut[] {
-  return listAt(place).flatMap(({ match: { binding, key, outcome }, status }) => {
+  return inAppsOrder(listAt(place)).flatMap(({ match: { binding, key, outcome }, status }) => {
     const { description, scope, when } = binding;
     const command = binding.command || binding.release;
     // `bindKeys` names a command after its key, which explains nothing.
@@ -31,7 +32,20 @@ export function shortcutsAt(place: Element): Shortcut[] {
     const isAtHand =
       (outcome === "condition" || outcome === "control") &&
       [scope, when].every((each) => onThisPlatform(each) !== false);
-    return isActive || isAtHand ? { binding, key: key.text, isActive } : [];
+    return isActive || isAtHand ? { binding, key, isActive } : [];
+  });
+}
+
+/** A key that a person gave comes last in its keymap, so that it wins. It is listed where the app wrote its command. */
+function inAppsOrder(listed: readonly Listed[]): Listed[] {
+  return [...groupBy(listed, ({ match }) => match.layer)].flatMap(([{ keymap }, ofLayer]) => {
+    if (ofLayer.every(({ match }) => match.key.order === undefined)) return ofLayer;
+    const { bindings } = keymap;
+    const places = new Map(bindings.map((binding, index) => [binding, index]));
+    const byAction = groupBy(bindings, actionId);
+    const placeOf = ({ match: { binding, key } }: Listed): number =>
+      places.get((key.order !== undefined && byAction.get(actionId(binding))?.[0]) || binding) ?? 0;
+    return ofLayer.sort((a, b) => placeOf(a) - placeOf(b));
   });
 }
 
@@ -56,7 +70,10 @@ export function rowsOf(shortcuts: readonly Shortcut[], labels: AllLabels): Row[]
   return [...byRow.values()].map((alike) => {
     const [{ binding }] = alike;
     const name = nameOf(binding, labels);
-    const keys = alike.map(({ key }) => key);
+    const keys = alike
+      .map(({ key }) => key)
+      .sort(byOrderGiven)
+      .map(({ text }) => text);
     const isActive = alike.some((each) => each.isActive);
     const element = create(
       "li",

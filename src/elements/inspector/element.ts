@@ -1,12 +1,14 @@
 import { watchBindings } from "../../commands/watch-bindings.ts";
-import { FIRST, listen, together } from "../../dom/listener.ts";
+import { listen, together } from "../../dom/listener.ts";
 import { findAll, matches, windowOf } from "../../dom/tree.ts";
 import { watchFocus } from "../../dom/watch-focus.ts";
 import { focusedElement } from "../../dom/windows.ts";
-import { create, createButton } from "../shared/dom.ts";
-import { POINTER_EVENTS, shield } from "../shared/shield.ts";
+import { formatKey } from "../../inspect/format.ts";
+import { create } from "../shared/dom.ts";
 import { StyledElement } from "../shared/styled.ts";
+import { FOLDING_KEY, startFolding } from "./folding.ts";
 import { nameOfTarget } from "./names.ts";
+import { takePointer } from "./pointer.ts";
 import { watchForSecrets } from "./secrets.ts";
 import { bindingRows, conflictRows, createSection, storyRow } from "./sections.ts";
 import { type Story, watchStories } from "./stories.ts";
@@ -19,12 +21,18 @@ export class KeyfoldInspector extends StyledElement {
   #keystrokes = createSection("keystrokes");
   #bindings = createSection("bindings");
   #conflicts = createSection("conflicts");
-  #fold = createButton("Hide", () => this.#toggle(), { tabindex: "-1" });
+  #fold = create("button", { type: "button", part: "button", tabindex: "-1", "aria-keyshortcuts": FOLDING_KEY });
   // As a live region it is no part of the page that a modal hides, and so does not sway `inModal`.
   #panel = create(
     "section",
     { part: "inspector", popover: "manual", "aria-label": "Keyboard inspector", "aria-live": "off" },
-    create("div", { class: "bar" }, create("h2", {}, "Keyboard inspector"), this.#fold),
+    create(
+      "div",
+      { class: "bar" },
+      create("h2", {}, "Keyboard inspector"),
+      create("span", { class: "muted" }, formatKey(FOLDING_KEY)),
+      this.#fold,
+    ),
     ...[this.#keystrokes, this.#bindings, this.#conflicts].map(({ element }) => element),
   );
   /** The latest first. */
@@ -41,26 +49,18 @@ export class KeyfoldInspector extends StyledElement {
 
   connectedCallback(): void {
     const refresh = (): void => this.#refreshSoon();
+    this.#panel.showPopover?.();
+    const folding = startFolding(this.#panel, this.#fold);
     this.#stop = together([
       watchForSecrets(this.ownerDocument),
       watchStories((story) => this.#tell(story)),
       watchBindings(refresh),
       watchFocus(refresh),
       listen(windowOf(this), "toggle", { handle: refresh, capture: true }),
-      listen<Event>(windowOf(this), "mousedown", {
-        handle: (event) => void (this.#isIn(event) && event.preventDefault()),
-        capture: true,
-        rank: FIRST,
-      }),
-      listen<WheelEvent>(this.#panel, "wheel", { handle: (event) => this.#scroll(event) }),
-      shield(
-        this,
-        POINTER_EVENTS.filter((type) => type !== "wheel"),
-        (event) => this.#isIn(event),
-      ),
+      takePointer(this.#panel, folding.toggle),
+      folding.stop,
     ]);
     this.#showStories();
-    this.#panel.showPopover?.();
     this.#refresh();
   }
 
@@ -68,21 +68,6 @@ export class KeyfoldInspector extends StyledElement {
     this.#stop?.();
     clearTimeout(this.#timer);
     this.#timer = undefined;
-  }
-
-  #isIn(event: Event): boolean {
-    return event.composedPath().includes(this.#panel);
-  }
-
-  /** A list that scrolled by itself would be a stop for the Tab key. */
-  #scroll(event: WheelEvent): void {
-    const list = event.composedPath().find((node) => matches(node, "ul"));
-    event.preventDefault();
-    if (list) (list as Element).scrollTop += event.deltaY;
-  }
-
-  #toggle(): void {
-    this.#fold.textContent = this.#panel.classList.toggle("folded") ? "Show" : "Hide";
   }
 
   /** A second story about a keystroke replaces the first, and a run of repeats is one. */

@@ -1,4 +1,5 @@
 // What became of a keystroke, in plain words.
+
 import type { Keystroke } from "../../dispatch/keystroke.ts";
 import type { Match } from "../../dispatch/resolve.ts";
 import { followKeystrokes } from "../../inspect/follow.ts";
@@ -6,6 +7,7 @@ import { type Candidate, candidatesOf, REASONS, reportOn } from "../../inspect/r
 import { isModifierKey } from "../../keys/modifiers.ts";
 import { keysStartingWith } from "../../registry/key-index.ts";
 import { allRouters } from "../../registry/routers.ts";
+import { changesTo } from "./changes.ts";
 import { isSecretKey, isTypedText } from "./hiding.ts";
 import { nameOfBinding, nameOfTarget } from "./names.ts";
 import { describeObstacle } from "./obstacles.ts";
@@ -69,6 +71,7 @@ function storyOf(keystroke: Keystroke, waitEnded?: true): Story {
   const losers = candidates.filter(({ outcome }) => outcome !== "won" && outcome !== "waiting");
   const details = [
     ...losers.map((each) => `${nameOfBinding(each.match)}: ${whyNot(each, candidates, keystroke)}`),
+    ...(isTypedText(keystroke) ? [] : changesTo(keystroke)),
     ...(candidates.length ? [] : elsewhere(keystroke)),
     ...(applied.length ? [`Applied ${applied.join(" and ")}`] : []),
   ];

@@ -31,5 +31,5 @@ kbd { flex: none; max-width: 45%; line-height: 1.5; }
 .inactive kbd, .shadowed kbd { color: inherit; background: none; border-style: dashed; border-bottom-width: 1px; }
 .ran { font-weight: 600; color: light-dark(#14713d, #6fdc9c); }
 .folded { width: auto; }
-.folded > :not(.bar) { display: none; }
+.folded > :not(.bar), [part=inspector].away { display: none; }
 `;

@@ -18,8 +18,8 @@ export interface Editor {
 
 /** The editor changes in place, so that focus stays. It calls `rebuild` when the app's commands change. */
 export function createEditor(keymap: UserKeymap, history: History, labels: AllLabels, rebuild: () => void): Editor {
-  const status = createStatus(keymap, history, labels, () => search.focus());
-  const rows = keymap.commands.map((command) => createSettingsRow(command, keymap, labels, status, cancelAll));
+  const status = createStatus(keymap, history, labels, { onStep: leaveAll, onLastUndo: () => search.focus() });
+  const rows = keymap.commands.map((command) => createSettingsRow(command, keymap, labels, status, leaveAll));
   const { search, count, groups, narrow } = createGroupedList(rows, labels);
   // After a click on text, Tab goes on from there, and not from the top.
   for (const part of [...groups, ...rows.map((row) => row.element)]) part.tabIndex = -1;
@@ -41,15 +41,16 @@ export function createEditor(keymap: UserKeymap, history: History, labels: AllLa
   });
 
   function applyFilter(): void {
-    const changed = new Set<Row>(rows.filter((_, index) => keymap.commands[index]?.changed));
+    const { commands } = keymap;
+    const changed = new Set<Row>(rows.filter((_, index) => commands[index]?.changed));
     filter.hidden = !changed.size && !showsOnlyChanged;
     filter.setAttribute("aria-pressed", `${showsOnlyChanged}`);
     // A row that has just been reset must not vanish with the focus in it.
     if (showsOnlyChanged) narrow((row) => changed.has(row) || row.element.matches(":focus-within"));
   }
 
-  function cancelAll(): void {
-    for (const row of rows) row.cancel();
+  function leaveAll(): void {
+    for (const row of rows) row.leave();
   }
 
   function update(): void {
@@ -95,7 +96,7 @@ export function createEditor(keymap: UserKeymap, history: History, labels: AllLa
     },
     stop() {
       unsubscribe();
-      cancelAll();
+      leaveAll();
     },
   };
 }

@@ -4,6 +4,7 @@ import type { UserKeymap } from "../../customize/user-keymap.ts";
 import { together } from "../../dom/listener.ts";
 import { LabelledElement } from "../shared/base.ts";
 import { create, createButton } from "../shared/dom.ts";
+import { noteShown } from "../shared/on-show.ts";
 import { createEditor, type Editor } from "./editor.ts";
 import { takeEscape } from "./escape.ts";
 import { SETTINGS_LABELS } from "./labels.ts";
@@ -98,10 +99,14 @@ export class KeyfoldSettings extends LabelledElement {
     this.#stop?.();
     this.shadowRoot?.replaceChildren(editor?.element ?? "");
     const tabOrder = (this.#tabOrder = editor && joinTabOrder(this, editor.element));
-    this.#stop = editor && tabOrder && together([editor.stop, tabOrder.stop, takeEscape(this, editor.backOut)]);
+    this.#stop =
+      editor &&
+      tabOrder &&
+      together([editor.stop, tabOrder.stop, takeEscape(this, editor.backOut), noteShown(editor.element)]);
   }
 }
 
 function isLazy(keymap: UserKeymap | LazyUserKeymap | undefined): keymap is LazyUserKeymap {
-  return typeof (keymap as Partial<LazyUserKeymap> | undefined)?.load === "function";
+  // An app may have given a user keymap a `load` of its own.
+  return !!keymap && !editingOf(keymap) && typeof (keymap as Partial<LazyUserKeymap>).load === "function";
 }

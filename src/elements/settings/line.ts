@@ -1,19 +1,24 @@
-import { type Recording, record } from "../../customize/record.ts";
-import { windowOf } from "../../dom/tree.ts";
 import { create, createButton } from "../shared/dom.ts";
-import { keysAsCaps, keysAsText } from "../shared/keycaps.ts";
-import type { Labels } from "../shared/labels.ts";
+import { keysAsCaps, keysAsSpoken, keysAsText } from "../shared/keycaps.ts";
+import type { AllLabels } from "../shared/labels.ts";
 import { createIconButton } from "./icons.ts";
+import { type Recorder, startRecorder } from "./recorder.ts";
+
+interface Shown {
+  key?: string;
+  /** The first line's buttons go by the command's name alone. */
+  isFirst: boolean;
+  /** The switch for single characters has turned the key off. */
+  isOff?: boolean;
+}
 
 export interface KeyLine {
   element: HTMLElement;
-  /** Shows a key, or that there is none. The first line's buttons go by the command's name alone. */
-  show(key: string | undefined, isFirst: boolean): void;
+  show(shown: Shown): void;
   focus(): void;
-  /** Resolves with what the person presses, or with nothing if they think better of it. */
-  record(): Promise<Recording | undefined>;
-  isRecording(): boolean;
-  cancel(): void;
+  record(takesModifier: boolean): Recorder["result"];
+  /** Present while it records. */
+  readonly recorder?: Recorder;
 }
 
 interface Actions {
@@ -22,74 +27,70 @@ interface Actions {
 }
 
 /** One key of a command, with its buttons. Without `actions` it is locked, and has none. */
-export function createKeyLine(name: string, labels: Labels, actions?: Actions): KeyLine {
-  let recording: AbortController | undefined;
-  let shown: Parameters<KeyLine["show"]> = [undefined, true];
+export function createKeyLine(name: string, labels: AllLabels, actions?: Actions): KeyLine {
+  let recorder: Recorder | undefined;
+  /** What has been pressed in this recording. */
+  let pressed: string | undefined;
+  let shown: Shown = { isFirst: true };
 
   const caps = create("span", { part: "keys" });
   // The key itself is the button that changes it.
-  const change = createButton("", () => (recording ? recording.abort() : actions?.change()), { part: "button change" });
+  const change = createButton("", () => (recorder ? recorder.leave() : actions?.change()), { part: "button change" });
   const unbind = createIconButton("unbind", labels.unbind, () => actions?.unbind());
   // The caps are the button's picture, and the picture gives it its name: an `aria-label` on the button itself would have
   // to contain their text. A screen reader meets the key just before the button.
   const picture = create("span", { role: "img" });
   const spoken = create("span", { class: "unseen", role: "img" });
+  const offMark = create("span", { part: "off" }, labels.off);
   if (actions) change.appendChild(picture).append(caps);
   const element = create("div", { class: "line" }, ...(actions ? [spoken, change, unbind] : [caps]));
-  // Keys must not go on being swallowed once the person has turned to something else.
-  change.addEventListener("blur", () => recording?.abort());
 
-  function show(key: string | undefined, isFirst: boolean): void {
-    shown = [key, isFirst];
-    caps.replaceChildren(recording ? labels.recording : key ? keysAsCaps([key], labels) : labels.noKey);
-    const which = key ? keysAsText([key], labels) : "";
+  function draw(): void {
+    const { key, isFirst, isOff } = shown;
+    const drawn = recorder ? pressed : key;
+    caps.replaceChildren(drawn ? keysAsCaps([drawn], labels) : recorder ? labels.recording : labels.noKey);
+    const [which, aloud] = key ? [keysAsText([key], labels), keysAsSpoken([key], labels)] : ["", ""];
     const nameFor = (action: string): string => `${[action, isFirst ? "" : which].join(" ").trim()}: ${name}`;
-    change.title = nameFor(recording ? labels.cancel : labels.change);
+    change.title = nameFor(recorder && !pressed ? labels.cancel : labels.change);
     picture.setAttribute("aria-label", change.title);
     unbind.setAttribute("aria-label", nameFor(labels.unbind));
-    for (const button of [change, unbind]) button.setAttribute("aria-description", isFirst ? which : "");
-    spoken.setAttribute("aria-label", which || labels.noKey);
-    unbind.hidden = !key || !!recording;
-    element.classList.toggle("recording", !!recording);
+    const description = [isFirst || aloud !== which ? aloud : "", isOff ? labels.off : ""].join(" ").trim();
+    for (const button of [change, unbind]) button.setAttribute("aria-description", description);
+    spoken.setAttribute("aria-label", aloud || labels.noKey);
+    unbind.hidden = !key || !!recorder;
+    if (isOff && !recorder) (actions ? change : caps).after(offMark);
+    else offMark.remove();
+    element.classList.toggle("recording", !!recorder);
+    element.classList.toggle("off", !!offMark.parentNode);
   }
 
-  async function recordKey(): Promise<Recording | undefined> {
-    const controller = (recording = new AbortController());
+  async function record(takesModifier: boolean): Recorder["result"] {
     // Safari does not focus a button when it is clicked.
     change.focus();
-    show(...shown);
-    const recorded = await record({
-      signal: controller.signal,
-      view: windowOf(element),
-      onProgress(soFar) {
-        if (/(^| )Escape$/.test(soFar)) controller.abort();
-        else caps.replaceChildren(keysAsCaps([withoutConfirmation(soFar)], labels));
+    recorder = startRecorder(change, {
+      takesModifier,
+      onProgress(key) {
+        pressed = key;
+        draw();
       },
-      lets(event) {
-        // A shortcut on Tab would trap the keyboard.
-        const movesFocus = event.key === "Tab" && !(event.ctrlKey || event.altKey || event.metaKey);
-        if (movesFocus) controller.abort();
-        return movesFocus;
-      },
-    }).catch(() => undefined);
-    recording = undefined;
-    show(...shown);
-    if (!recorded) return undefined;
-    const key = withoutConfirmation(recorded.key);
-    return { key, readings: recorded.readings.slice(0, key.split(" ").length) };
+    });
+    draw();
+    const recorded = await recorder.result;
+    recorder = pressed = undefined;
+    draw();
+    return recorded;
   }
 
   return {
     element,
-    show,
+    show(latest) {
+      shown = latest;
+      draw();
+    },
     focus: () => change.focus(),
-    record: recordKey,
-    isRecording: () => !!recording,
-    cancel: () => recording?.abort(),
+    record,
+    get recorder() {
+      return recorder;
+    },
   };
-}
-
-/** People press Enter to say that they are done. */
-function withoutConfirmation(key: string): string {
-  return key.replace(/( Enter)+$/, "");
 }

@@ -38,7 +38,12 @@ export function createProblems(
         const button = createButton(labels.dismiss, () => dismiss(issue), {
           "aria-label": `${labels.dismiss}: ${issue.message}`,
         });
-        return create("div", {}, create("p", {}, ...toNodes(labels.problem(leftToRight(issue.message)))), button);
+        return create(
+          "div",
+          {},
+          create("p", { dir: "auto" }, ...toNodes(labels.problem(leftToRight(issue.message)), labels)),
+          button,
+        );
       });
     element.replaceChildren(...rows);
   }

@@ -1,25 +1,30 @@
 import { isCharacterKey } from "../../customize/character-keys.ts";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
 import type { UserCommand } from "../../customize/view.ts";
+import { actionId } from "../../keymap/fingerprint.ts";
 import { parseKey } from "../../keys/parse.ts";
 import { PLATFORM } from "../../keys/platform.ts";
-import { create, createButton } from "../shared/dom.ts";
+import { create } from "../shared/dom.ts";
 import { nameOf, type Row } from "../shared/grouped-list.ts";
-import { keysInSentence, toNodes } from "../shared/keycaps.ts";
+import { keysInSentence } from "../shared/keycaps.ts";
 import type { AllLabels } from "../shared/labels.ts";
+import { knownLayout } from "../shared/layout.ts";
 import { createIconButton } from "./icons.ts";
 import { createKeyLine, type KeyLine } from "./line.ts";
+import { createQuestion } from "./question.ts";
+import type { Recorded } from "./recorder.ts";
+import { bindingsOf } from "./rivals.ts";
 import type { Status } from "./status.ts";
 import { review, reviewReset } from "./warnings.ts";
 
 export interface SettingsRow extends Row {
-  /** Shows the command as it is now. */
+  /** Shows the command as it is now. It draws nothing unless that has changed. */
   update(command: UserCommand): void;
   /** Whether it is recording a key, or has asked a question. */
   isBusy(): boolean;
-  /** Ends a recording, or withdraws a question. */
-  cancel(): void;
-  /** The same, and puts focus back on the key. */
+  /** Ends a recording and keeps its key, or withdraws a question. */
+  leave(): void;
+  /** Discards either, and puts focus back on the key. */
   backOut(): void;
 }
 
@@ -29,12 +34,13 @@ export function createSettingsRow(
   keymap: UserKeymap,
   labels: AllLabels,
   status: Status,
-  cancelAll: () => void,
+  leaveAll: () => void,
 ): SettingsRow {
   let command = initial;
   let isAdding = false;
   /** The line that focus goes back to. */
   let current = 0;
+  let drawnFor: unknown[] = [];
   const name = nameOf(command, labels);
   const isLocked = command.customizable === false;
 
@@ -49,114 +55,117 @@ export function createSettingsRow(
     "aria-label": labels.isChanged,
     title: labels.isChanged,
   });
-  // A click on the question keeps focus in it, so that Escape still answers it.
-  const warning = create("div", { part: "warning", role: "group", "aria-label": name, tabindex: "-1", hidden: "" });
-  const element = create("li", { part: "row" }, mark, create("span", { part: "name" }, name), keys, buttons, warning);
+  const question = createQuestion(name, labels, backOut);
+  const element = create(
+    "li",
+    { part: "row" },
+    mark,
+    create("span", { part: "name" }, name),
+    keys,
+    buttons,
+    question.element,
+  );
 
-  /** A key that the switch has turned off is not shown, and stays as it is. */
-  function shownKeys(): string[] {
-    return command.keys.filter((key) => keymap.characterKeys || !isCharacterKey({ presses: parseKey(key, PLATFORM) }));
-  }
+  function draw(): void {
+    const state = [JSON.stringify(command.keys), command.changed, keymap.characterKeys, isAdding, knownLayout()];
+    if (state.every((each, index) => each === drawnFor[index])) return;
+    drawnFor = state;
 
-  function show(): void {
-    const shown = shownKeys();
-    const count = Math.max(shown.length + +isAdding, 1);
+    const count = Math.max(command.keys.length + +isAdding, 1);
     for (const line of lines.splice(count)) line.element.remove();
     for (let index = lines.length; index < count; index++) {
-      const line = createKeyLine(
-        name,
-        labels,
-        isLocked ? undefined : { change: () => changeKey(index), unbind: () => unbindKey(index) },
-      );
-      lines.push(line);
-      keys.append(line.element);
+      const actions = isLocked ? undefined : { change: () => changeKey(index), unbind: () => unbindKey(index) };
+      lines.push(createKeyLine(name, labels, actions));
+      keys.append((lines[index] as KeyLine).element);
     }
-    for (const [index, line] of lines.entries()) line.show(shown[index], index === 0);
-    add.hidden = !shown.length;
+    for (const [index, line] of lines.entries()) {
+      const key = command.keys[index];
+      const isOff = !!key && !keymap.characterKeys && isCharacterKey({ presses: parseKey(key, PLATFORM) });
+      line.show({ key, isFirst: index === 0, isOff });
+    }
+    add.hidden = !command.keys.length;
     reset.hidden = mark.hidden = !command.changed;
   }
 
   function addKey(): void {
     isAdding = true;
-    show();
+    draw();
     changeKey(lines.length - 1);
   }
 
   async function changeKey(index: number): Promise<void> {
-    const old = shownKeys()[index];
-    cancelAll();
+    const old = command.keys[index];
+    leaveAll();
     current = index;
     status.announce(labels.recording);
-    const recorded = await lines[index]?.record();
-    const hasFocus = lines[index]?.element.matches(":focus-within");
+    const isHeld = bindingsOf(command, keymap).some(({ release }) => release);
+    const recorded = await lines[index]?.record(isHeld);
     isAdding = false;
-    show();
     status.announce("");
-    if (hasFocus) focusLine();
-    if (!recorded) return;
+    if (recorded) await take(recorded, old);
+    else drawKeepingFocus(() => {});
+  }
 
+  /** The line that has focus may go. */
+  function drawKeepingFocus(change: () => void): void {
+    const line = lines.find((each) => each.element.matches(":focus-within"));
+    change();
+    draw();
+    if (line && !lines.includes(line)) focusLine();
+  }
+
+  async function take(recorded: Recorded, old: string | undefined): Promise<void> {
     const { key, warnings, isRefused } = review(recorded, old, command, keymap, labels);
-    // Another tab may have changed the keys meanwhile.
-    const withKey = (): string[] =>
-      old && command.keys.includes(old)
-        ? command.keys.map((each) => (each === old ? key : each))
-        : [...command.keys, key];
-    ask(warnings, isRefused ? undefined : () => keymap.rebind(command, withKey()));
+    function change(): void {
+      // Another tab may have changed the keys meanwhile.
+      const isThere = old && command.keys.includes(old);
+      keymap.rebind(
+        command,
+        isThere ? command.keys.map((each) => (each === old ? key : each)) : [...command.keys, key],
+      );
+    }
+    drawKeepingFocus(() => warnings.length || status.step(change, describe, recorded.left));
+    if (!warnings.length) return;
+    // What appears in the middle of a click would move its target.
+    if (recorded.left) await recorded.left;
+    question.ask(warnings, isRefused ? undefined : () => apply(change), !recorded.left);
   }
 
   function unbindKey(index: number): void {
-    const unwanted = shownKeys()[index];
+    const others = command.keys.filter((_, each) => each !== index);
     current = index;
-    apply(() =>
-      keymap.rebind(
-        command,
-        command.keys.filter((key) => key !== unwanted),
-      ),
-    );
+    apply(() => keymap.rebind(command, others));
   }
 
   function resetKeys(): void {
-    cancelAll();
+    leaveAll();
     current = 0;
-    ask(reviewReset(command, keymap, labels), () => keymap.reset(command));
-  }
-
-  /** Makes the change at once if there is nothing to warn of. Without one, the person can only cancel. */
-  function ask(warnings: readonly string[], change?: () => void): void {
-    if (change && !warnings.length) {
-      apply(change);
-      return;
-    }
-    const harmless = createButton(labels.cancel, backOut, { "aria-describedby": "question" });
-    warning.hidden = false;
-    warning.replaceChildren(
-      create("p", { id: "question", role: "alert", dir: "auto" }, ...toNodes(warnings.join(" "))),
-      create("div", {}, harmless, change ? createButton(labels.confirm, () => apply(change)) : ""),
-    );
-    harmless.focus();
-    warning.scrollIntoView?.({ block: "nearest" });
+    const warnings = reviewReset(command, keymap, labels);
+    const confirm = (): void => apply(() => keymap.reset(command));
+    if (warnings.length) question.ask(warnings, confirm, true);
+    else confirm();
   }
 
   function apply(change: () => void): void {
     // The button that was pressed may go, and focus must be in the row both during the change and after it.
     lines[0]?.focus();
-    status.step(change, () => labels.changed(name, keysInSentence(command.keys, labels) || labels.noKey));
+    status.step(change, describe);
     backOut();
   }
 
+  function describe(): string {
+    const latest = keymap.commands.find((each) => actionId(each) === actionId(command)) ?? command;
+    return labels.changed(name, keysInSentence(latest.keys, labels) || labels.noKey);
+  }
+
   function backOut(): void {
+    for (const line of lines) line.recorder?.discard();
     focusLine();
-    cancel();
+    question.withdraw();
   }
 
   function focusLine(): void {
     (lines[current] ?? lines.at(-1))?.focus();
-  }
-
-  function cancel(): void {
-    for (const line of lines) line.cancel();
-    warning.hidden = true;
-    warning.replaceChildren();
   }
 
   return {
@@ -168,10 +177,13 @@ export function createSettingsRow(
     },
     update(latest) {
       command = latest;
-      show();
+      draw();
     },
-    isBusy: () => !warning.hidden || lines.some((line) => line.isRecording()),
-    cancel,
+    isBusy: () => !question.element.hidden || lines.some((line) => line.recorder),
+    leave() {
+      for (const line of lines) line.recorder?.leave();
+      if (!question.element.hidden) question.withdraw();
+    },
     backOut,
   };
 }

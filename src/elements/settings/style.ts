@@ -41,6 +41,8 @@ li [part=name] { padding-block: 0.4em; }
 [part~=change] { min-width: 2.2em; color: var(--muted); text-align: start; }
 [part~=change] [part=keys] { color: inherit; }
 [part~=change]:hover kbd { border-color: var(--accent); }
+.off kbd { color: var(--muted); font-weight: 400; background: none; border-style: dashed; border-bottom-width: 1px; }
+[part=off] { font-size: 0.9em; color: var(--muted); }
 .recording [part~=change] { padding-inline: 0.6em; color: var(--accent); background: var(--accent-tint); outline: 2px solid var(--accent); outline-offset: -1px; }
 
 .icon { display: grid; flex: none; place-items: center; min-width: 2em; padding: 0; color: var(--muted); }

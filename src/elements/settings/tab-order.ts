@@ -1,5 +1,6 @@
 // Most focus traps cannot see into a shadow root. So to a trap the host plays one control, and the browser moves focus
 // inside it. `delegatesFocus` would not do: with it, a click on any text sends focus to the search field.
+import { inMicrotask } from "../../dom/later.ts";
 import { listen, together } from "../../dom/listener.ts";
 import { globalsOf, windowOf } from "../../dom/tree.ts";
 import { isShown } from "../../page/visibility.ts";
@@ -47,7 +48,7 @@ export function joinTabOrder(host: HTMLElement, panel: HTMLElement): TabOrder {
   function stepAside(): void {
     if (hasOwnIndex) return;
     host.tabIndex = -1;
-    queueMicrotask(() => {
+    inMicrotask(() => {
       if (host.hasAttribute("tabindex")) host.tabIndex = 0;
     });
   }

@@ -1,33 +1,37 @@
+import { editingOf } from "../../customize/editing.ts";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
 import { readKeymapFile } from "../../keymap/file/read.ts";
 import { create, createButton } from "../shared/dom.ts";
 import { leftToRight } from "../shared/keycaps.ts";
-import type { Labels } from "../shared/labels.ts";
+import type { AllLabels } from "../shared/labels.ts";
 import type { Status } from "./status.ts";
 
-/** Why a file must not replace the person's changes, if it must not. */
-function refusalOf(bytes: Uint8Array): string | undefined {
-  const { keymap, definition, isBlank, issues } = readKeymapFile(bytes);
-  const [issue] = issues;
-  if (isBlank) return "there is no keymap in it";
-  const hasNothing = !definition || !(keymap.bindings.length || keymap.removals.length);
-  return issue && hasNothing ? `${issue.message} (${issue.line}:${issue.column})` : undefined;
-}
-
 /** The buttons that act on every shortcut at once: import, export and reset. */
-export function createTools(keymap: UserKeymap, labels: Labels, { say, step }: Status): HTMLElement[] {
+export function createTools(keymap: UserKeymap, labels: AllLabels, { say, step }: Status): HTMLElement[] {
+  /** How many of the file's entries would not apply, or why it must not replace the person's changes. */
+  function examine(bytes: Uint8Array): number | string {
+    const { keymap: found, definition, foreign, issues } = readKeymapFile(bytes);
+    const [issue] = issues;
+    const hasNothing = !definition || !(found.bindings.length || found.removals.length);
+    if (hasNothing && issue) return leftToRight(foreign ?? `${issue.message} (${issue.line}:${issue.column})`);
+    if (hasNothing) return labels.emptyFile;
+    const { entries, applicable } = editingOf(keymap).previewImport(bytes);
+    return applicable ? entries - applicable : labels.nothingApplies;
+  }
+
   async function importFile(file: File): Promise<void> {
-    const refuse = (cause: unknown): void => say(labels.notImported(file.name, leftToRight(`${cause}`)));
-    const buffer = await file.arrayBuffer().catch(refuse);
-    if (!buffer) return;
-    const bytes = new Uint8Array(buffer);
-    const refusal = refusalOf(bytes);
-    if (refusal) refuse(refusal);
-    else
+    const refuse = (cause: string): void => say(labels.notImported(file.name, cause));
+    try {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const left = examine(bytes);
+      if (typeof left === "string") return refuse(left);
       step(
         () => keymap.import(bytes),
-        () => labels.imported(file.name),
+        () => (left ? `${labels.imported(file.name)} ${labels.skipped(left)}` : labels.imported(file.name)),
       );
+    } catch (error) {
+      refuse(leftToRight(`${error}`));
+    }
   }
 
   function exportFile(): void {

@@ -1,4 +1,4 @@
-import { canBeActiveGiven, canBeActiveTogether } from "../../check/conditions.ts";
+import { liesWithin } from "../../check/conditions.ts";
 import { mayTypeOnWindows, reserverOf } from "../../check/reserved.ts";
 import { isCharacterKey } from "../../customize/character-keys.ts";
 import { editingOf } from "../../customize/editing.ts";
@@ -6,24 +6,21 @@ import { indexLocks } from "../../customize/locks.ts";
 import type { Recording } from "../../customize/record.ts";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
 import type { UserCommand } from "../../customize/view.ts";
-import { attempt } from "../../dom/attempt.ts";
-import { isPageWide } from "../../dom/tree.ts";
 import { actionId } from "../../keymap/fingerprint.ts";
-import { groupBy } from "../../keymap/group-by.ts";
-import { type Binding, keysOn } from "../../keymap/keymap.ts";
+import type { Binding } from "../../keymap/keymap.ts";
 import { COMMANDING } from "../../keys/modifiers.ts";
 import { overlap } from "../../keys/overlap.ts";
 import { parseKey } from "../../keys/parse.ts";
 import { PLATFORM } from "../../keys/platform.ts";
-import { type Press, pressTakes, rankOf } from "../../keys/press.ts";
+import { type Press, rankOf } from "../../keys/press.ts";
 import { characterOf } from "../../keys/typing.ts";
-import { writePress } from "../../keys/write.ts";
-import { isTextField } from "../../page/controls.ts";
-import { allRouters } from "../../registry/routers.ts";
 import { nameOf } from "../shared/grouped-list.ts";
 import { keysInSentence } from "../shared/keycaps.ts";
 import type { AllLabels } from "../shared/labels.ts";
+import { isKeptByFields, runsInFields } from "./fields.ts";
 import { SETTINGS_LABELS } from "./labels.ts";
+import { bindingsOf, findRivals, type Rival, whoWins } from "./rivals.ts";
+import { bestSpelling, withOptionalModifiers } from "./spelling.ts";
 
 export interface Review {
   /** The key string to save. */
@@ -42,16 +39,15 @@ export function review(
   keymap: UserKeymap,
   labels: AllLabels,
 ): Review {
-  const byAction = groupBy(keymap.bindings, actionId);
-  const ours = byAction.get(actionId(command)) ?? [];
-  const canMeet = (theirs: Binding): boolean => ours.some((binding) => canBeActiveTogether(binding, theirs, PLATFORM));
-  const others = keymap.commands.filter((other) => actionId(other) !== actionId(command));
-  const rivalsTaking = (takes: (presses: Press[]) => boolean): UserCommand[] =>
-    others.filter((other) => pressesOf(other).some(takes) && byAction.get(actionId(other))?.some(canMeet));
-
-  const takesRecorded = (presses: Press[]): boolean =>
+  const ours = bindingsOf(command, keymap);
+  const takesRecorded = (presses: readonly Press[]): boolean =>
     recording.readings.every((readings, step) => !presses[step] || rankOf(presses[step], readings) < Infinity);
-  const key = bestSpelling(recording, rivalsTaking(takesRecorded).flatMap(pressesOf).filter(takesRecorded));
+  const readers = findRivals(command, keymap, takesRecorded).flatMap((rival) => (rival.command ? [rival.presses] : []));
+  const defaults = ours.flatMap(({ keysTaken = [] }) => keysTaken.map(({ text }) => text));
+  const key = withOptionalModifiers(
+    bestSpelling(recording, readers),
+    old ? [old] : command.keys.length ? command.keys : defaults,
+  );
   const presses = parseKey(key, PLATFORM);
   const shown = keysInSentence([key], labels);
 
@@ -59,19 +55,21 @@ export function review(
     !command.keys.includes(key) && indexLocks(keymap.bindings)({ text: key, platforms: [PLATFORM], presses }, ours);
   if (lock) return { key, warnings: [labels.locked(shown)], isRefused: true };
 
-  const rivals = rivalsTaking((theirs) => overlap(theirs, presses) || takesRecorded(theirs));
-  const names = [...rivals, ...rivalsElsewhere(presses, keymap, canMeet)].map((rival) => nameOf(rival, labels));
+  const rivals = findRivals(command, keymap, (theirs) => overlap(theirs, presses) || takesRecorded(theirs));
+  const names = new Set(rivals.map((rival) => nameOf(rival.command ?? rival.binding, labels)));
   const reserver = reserverOf(presses, PLATFORM);
   const warnings: string[] = [];
-  if (names.length) warnings.push(labels.conflict(shown, [...new Set(names)]));
-  if (rivals.length && isInOneLanguage(labels)) {
-    const losers = new Set([
-      ...lossesBy(command, keymap, [key]).map(({ loser }) => loser),
-      // A pattern stays in the list, and yet no longer gets this one of its keys.
-      ...rivalsTaking((theirs) => theirs.length === presses.length && hasPattern(theirs) && takesRecorded(theirs)),
-    ]);
-    warnings.push(...rivals.filter((rival) => losers.has(rival)).map((rival) => labels.loses(nameOf(rival, labels))));
+  if (names.size) warnings.push(labels.conflict(shown, [...names]));
+  const losers = rivals.length ? lossesBy(command, keymap, [key]).map(({ loser }) => loser) : [];
+  const own = { key, presses, binding: ours[0] as Binding };
+  warnings.push(...new Set(rivals.flatMap((rival) => outcomeOf(own, rival, losers, labels) ?? [])));
+  for (const other of command.keys.filter((each) => each !== old)) {
+    const sibling = { ...own, key: other, presses: parseKey(other, PLATFORM) };
+    if (sibling.presses.length !== presses.length && overlap(sibling.presses, presses))
+      warnings.push(whoWaits(own, sibling, labels));
   }
+  if (!command.keys.includes(key) && isKeptUnlikeOthers(presses[0] as Press, ours))
+    warnings.push(labels.keptByField(shown));
   if (old && hasPattern(parseKey(old, PLATFORM)))
     warnings.push(labels.replacesMany(keysInSentence([old], labels), shown));
   if (!command.keys.includes(key) && isForEditing(presses[0] as Press)) warnings.push(labels.edits(shown));
@@ -102,27 +100,39 @@ function lossesBy(
   });
 }
 
-/** A translation that has `conflict` and lacks `loses` must not go on in English. */
-function isInOneLanguage({ conflict, loses }: AllLabels): boolean {
-  return conflict === SETTINGS_LABELS.conflict || loses !== SETTINGS_LABELS.loses;
+/** What becomes of a key that the rival has too. A translation of `conflict` does not go on in English. */
+function outcomeOf(own: Rival, rival: Rival, losers: readonly UserCommand[], labels: AllLabels): string | undefined {
+  const ifTranslated = (name: keyof typeof SETTINGS_LABELS, text: string): string | undefined =>
+    labels.conflict === SETTINGS_LABELS.conflict || labels[name] !== SETTINGS_LABELS[name] ? text : undefined;
+  const { command, presses, binding } = rival;
+  if (presses.length !== own.presses.length) {
+    const [short, long] = presses.length < own.presses.length ? [binding, own.binding] : [own.binding, binding];
+    // A key with the nearer `within` runs at once.
+    if (liesWithin(long, short)) return ifTranslated("waits", whoWaits(own, rival, labels));
+  } else if (command && (losers.includes(command) || hasPattern(presses))) {
+    // A pattern stays in the list, and yet no longer gets this one of its keys.
+    return ifTranslated("loses", labels.loses(nameOf(command, labels)));
+  }
+  return ifTranslated("winsWhere", whoWins(own.binding, rival, labels));
+}
+
+function whoWaits(a: Rival, b: Rival, labels: AllLabels): string {
+  const [short, long] = a.presses.length < b.presses.length ? [a, b] : [b, a];
+  return labels.waits(keysInSentence([short.key], labels), nameOf(long.command ?? long.binding, labels));
+}
+
+/** If the app's own key for the command is one that a field keeps, the command is for somewhere else. */
+function isKeptUnlikeOthers(press: Press, bindings: readonly Binding[]): boolean {
+  const isKept = (each: Press): boolean => bindings.every((binding) => isKeptByFields(binding, each));
+  const defaults = bindings.flatMap(({ keys, keysTaken = [] }) => [
+    ...keysTaken,
+    ...keys.filter(({ order }) => order === undefined),
+  ]);
+  return isKept(press) && !defaults.some(({ presses }) => isKept(presses[0] as Press));
 }
 
 function hasPattern(presses: readonly Press[]): boolean {
   return presses.some(({ pattern }) => pattern);
-}
-
-/** The bindings of the page's other keymaps that have this key. */
-function rivalsElsewhere(
-  presses: readonly Press[],
-  keymap: UserKeymap,
-  canMeet: (binding: Binding) => boolean,
-): Binding[] {
-  const own = new Set(keymap.commands.map(({ command }) => command));
-  const hasKey = (binding: Binding): boolean => keysOn(binding, PLATFORM).some((key) => overlap(key.presses, presses));
-  return allRouters()
-    .filter(({ target }) => isPageWide(target))
-    .flatMap(({ layers }) => [...layers].flatMap((layer) => layer.keymap.bindings))
-    .filter((binding) => binding.command && !own.has(binding.command) && hasKey(binding) && canMeet(binding));
 }
 
 /** Copy, cut, paste, undo and redo. A field keeps them, but the rest of the page would lose them. */
@@ -131,35 +141,6 @@ function isForEditing(press: Press): boolean {
   return parseKey(keys.trim(), PLATFORM).some((each) => overlap([each], [press]));
 }
 
-function pressesOf({ keys }: UserCommand): Press[][] {
-  return keys.map((text) => parseKey(text, PLATFORM));
-}
-
-/** A rival that reads the chord better, as `$mod+?` does Control+Shift+/, can only be beaten by its own spelling. */
-function bestSpelling({ key, readings }: Recording, rivals: readonly Press[][]): string {
-  const own = parseKey(key, PLATFORM);
-  const steps = key.split(" ").map((text, step) => {
-    const all = readings[step] ?? [];
-    const better = all.filter(({ rank }) => rank < rankOf(own[step] as Press, all));
-    const taken = better.find((each) =>
-      rivals.some((rival) => rival[step] && pressTakes(rival[step], each.key, each.modifiers)),
-    );
-    return taken ? writePress(taken, PLATFORM) : text;
-  });
-  return steps.join(" ");
-}
-
 function types(press: Press): boolean {
   return !(press.modifiers & COMMANDING) && (press.key === " " || !!characterOf(press));
-}
-
-function runsInFields(binding: Binding): boolean {
-  if (!canBeActiveGiven(binding, PLATFORM, { inputFocus: true })) return false;
-  const selected = [binding.within, binding.scopeWithin].flatMap((selector) =>
-    selector ? (attempt(() => [...document.querySelectorAll(selector)]) ?? []) : [],
-  );
-  const targets = allRouters()
-    .filter(({ layers }) => [...layers].some(({ keymap }) => keymap.bindings.includes(binding)))
-    .map(({ target }) => target as Element);
-  return binding.inControls || [...selected, ...targets].some(isTextField);
 }

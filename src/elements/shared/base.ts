@@ -1,4 +1,4 @@
-import { type AllLabels, type Labels, SHARED_LABELS } from "./labels.ts";
+import { type AllLabels, SHARED_LABELS } from "./labels.ts";
 import { StyledElement } from "./styled.ts";
 
 /** What the help and the settings both have. */
@@ -13,7 +13,7 @@ export abstract class LabelledElement extends StyledElement {
     return this.#labels;
   }
 
-  set labels(labels: Partial<Labels> | undefined) {
+  set labels(labels: Partial<AllLabels> | undefined) {
     this.#labels = { ...LabelledElement.english, ...labels };
     if (this.isConnected) this.render();
   }

@@ -1,7 +1,7 @@
 import { titleOf } from "../../keymap/title.ts";
 import { create } from "./dom.ts";
-import type { Labels } from "./labels.ts";
-import { searchRows } from "./search.ts";
+import type { AllLabels } from "./labels.ts";
+import { rowsWithKey, searchRows } from "./search.ts";
 
 export interface Row {
   element: HTMLElement;
@@ -21,13 +21,13 @@ export interface GroupedList {
 
 export function nameOf(
   entry: { description?: string; command?: string; release?: string; args?: unknown },
-  labels: Labels,
+  labels: AllLabels,
 ): string {
   return labels.text(titleOf(entry));
 }
 
 /** Rows under their groups' headings, and a field that filters them by name, group and key. */
-export function createGroupedList(rows: readonly Row[], labels: Labels, query = ""): GroupedList {
+export function createGroupedList(rows: readonly Row[], labels: AllLabels, query = ""): GroupedList {
   const byTitle = new Map<string, Row[]>();
   for (const row of rows) {
     const title = row.group ? labels.text(row.group) : labels.ungrouped;
@@ -38,6 +38,7 @@ export function createGroupedList(rows: readonly Row[], labels: Labels, query = 
     return {
       title,
       members,
+      list,
       element: create("div", { part: "group" }, create("h3", { part: "heading" }, title), list),
     };
   });
@@ -64,15 +65,46 @@ export function createGroupedList(rows: readonly Row[], labels: Labels, query = 
     }
     count.textContent = search.value.trim() || isWanted || !found.size ? labels.found(found.size) : "";
   }
-  search.addEventListener("input", filter);
+
+  /** The groups are moved too, so a list that is not in the page yet gives them in their order. */
+  function putKeyFirst(): HTMLElement[] {
+    const first = new Set(rowsWithKey(rows, search.value));
+    for (const { members, list } of groups)
+      arrange(
+        list,
+        inFront(members, (row) => first.has(row)),
+      );
+    const sorted = inFront(groups, ({ members }) => members.some((row) => first.has(row)));
+    const parent = sorted[0]?.parentElement;
+    if (parent) arrange(parent, sorted);
+    return sorted;
+  }
+
+  search.addEventListener("input", () => {
+    putKeyFirst();
+    filter();
+  });
   if (query) filter();
   return {
     search,
     count,
-    groups: groups.map(({ element }) => element),
+    groups: putKeyFirst(),
     narrow(test) {
       isWanted = test;
       filter();
     },
   };
+}
+
+function inFront<Item extends { element: HTMLElement }>(
+  items: readonly Item[],
+  isFirst: (item: Item) => boolean,
+): HTMLElement[] {
+  return [...items].sort((a, b) => +isFirst(b) - +isFirst(a)).map(({ element }) => element);
+}
+
+/** Makes these the parent's last children, in this order. */
+function arrange(parent: Element, elements: readonly Element[]): void {
+  const isInOrder = elements.every((each, index) => each.nextElementSibling === (elements[index + 1] ?? null));
+  if (!isInOrder) parent.append(...elements);
 }

@@ -1,4 +1,5 @@
 import type { SETTINGS_LABELS } from "../settings/labels.ts";
+import { PUNCTUATION_NAMES } from "./punctuation.ts";
 
 /** The texts of the help, most of which the settings show too. */
 export const SHARED_LABELS = {
@@ -18,28 +19,57 @@ export const SHARED_LABELS = {
   text: (text: string): string => text,
   /** Translates one press, such as `Ctrl+K`. */
   key: (label: string): string => label,
+  /** What a screen reader says for a key such as `,`. */
+  spoken: (character: string): string => PUNCTUATION_NAMES[character] ?? character,
 };
 
 // By way of a value, the type has no name of its own. So a library that exports an element's labels can spell it out.
 declare const ALL_LABELS: typeof SHARED_LABELS & typeof SETTINGS_LABELS;
 export type AllLabels = typeof ALL_LABELS;
 
-/** A translation that is typed as `Labels` must go on compiling when a release adds a text. */
-type Added =
-  | "inactive"
-  | "add"
-  | "dismiss"
-  | "edits"
-  | "takesBack"
-  | "undone"
-  | "on"
-  | "off"
-  | "onlyChanged"
-  | "isChanged"
-  | "retry"
-  | "notLoaded"
-  | "loses"
-  | "replacesMany";
+/** The texts that a translation must have. This list never grows, so that translations go on compiling. */
+type Demanded =
+  | "title"
+  | "search"
+  | "close"
+  | "ungrouped"
+  | "or"
+  | "andThen"
+  | "found"
+  | "text"
+  | "key"
+  | "change"
+  | "unbind"
+  | "reset"
+  | "resetAll"
+  | "import"
+  | "export"
+  | "cancel"
+  | "confirm"
+  | "undo"
+  | "noKey"
+  | "characterKeys"
+  | "recording"
+  | "changed"
+  | "conflict"
+  | "reserved"
+  | "mayType"
+  | "blocksTyping"
+  | "locked"
+  | "switchedOff"
+  | "wasReset"
+  | "imported"
+  | "notImported"
+  | "problem";
+
+/** Those that `Required<Labels>` asks for besides. Nor does this one grow. */
+type Optional = "inactive" | "add" | "dismiss" | "edits" | "takesBack" | "undone" | "on" | "off";
+
+/**
+ * Every other text is typed by a pattern, which `Required` leaves optional. So a new text's name must not start with
+ * that of another one here.
+ */
+type Others = { [Name in Exclude<keyof AllLabels, Demanded | Optional> as `${Name}${string}`]: AllLabels[Name] };
 
 /** Every text that the elements show. Set `labels` on an element to replace any of them. */
-export type Labels = Omit<AllLabels, Added> & Partial<Pick<AllLabels, Added>>;
+export type Labels = Pick<AllLabels, Demanded> & Partial<Pick<AllLabels, Optional>> & Others;

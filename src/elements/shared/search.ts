@@ -5,7 +5,7 @@ import { PLATFORM } from "../../keys/platform.ts";
 import type { Press } from "../../keys/press.ts";
 import { onUsKeyboard } from "../../keys/typing.ts";
 import { arrowsIn, keysAsText } from "./keycaps.ts";
-import type { Labels } from "./labels.ts";
+import type { AllLabels } from "./labels.ts";
 
 interface Searchable {
   title: string;
@@ -22,7 +22,7 @@ const SPOKEN: [bit: number, names: string][] = [
 ];
 
 /** The rows that have the chord which the query spells, or else all of its words. */
-export function searchRows<Row extends Searchable>(rows: readonly Row[], query: string, labels: Labels): Row[] {
+export function searchRows<Row extends Searchable>(rows: readonly Row[], query: string, labels: AllLabels): Row[] {
   const chord = pressesIn(query);
   const hasChord = (key: string): boolean => {
     const presses = pressesIn(key);
@@ -42,6 +42,13 @@ export function searchRows<Row extends Searchable>(rows: readonly Row[], query: 
     const text = simplify([title, name, keysAsText(keys, labels), ...keys, ...spoken, ...arrowsIn(presses)].join(" "));
     return words.every((word) => text.includes(word));
   });
+}
+
+/** Those of the rows that have the very key which the query spells. A search for `e` finds most names too. */
+export function rowsWithKey<Row extends Pick<Searchable, "keys">>(rows: readonly Row[], query: string): Row[] {
+  const wanted = pressesIn(query);
+  const isWanted = (presses: Press[]): boolean => presses.length === wanted.length && covers(presses, wanted);
+  return wanted.length ? rows.filter(({ keys }) => keys.map(pressesIn).some(isWanted)) : [];
 }
 
 function pressesIn(text: string): Press[] {

@@ -4,6 +4,7 @@ import type { KeymapIssue } from "../keymap-error.ts";
 import { quote } from "../problems.ts";
 import type { Code } from "./codes.ts";
 import { compileFile, mapEntries } from "./compile.ts";
+import { foreignFormatOf } from "./foreign.ts";
 import { withHint } from "./hints.ts";
 import { type Position, positionsIn } from "./position.ts";
 import { decodeSource } from "./source.ts";
@@ -21,6 +22,8 @@ export interface KeymapFile {
   definition?: unknown;
   /** It has nothing but space and comments. */
   isBlank?: boolean;
+  /** Says which other program's keymap it is, if it plainly is one. */
+  foreign?: string;
   positionOf: (path: string) => Position;
 }
 
@@ -85,7 +88,18 @@ export function readKeymapFile(source: string | Uint8Array): KeymapFile {
   }
 
   issues.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { text, keymap, issues, warnings, definition: sound && !problems.length ? definition : undefined, positionOf };
+  const [first] = issues;
+  const foreign = first && !keymap.bindings.length && !keymap.removals.length ? foreignFormatOf(definition) : undefined;
+  if (first && foreign) first.message += `; ${foreign}`;
+  return {
+    text,
+    keymap,
+    issues,
+    warnings,
+    foreign,
+    definition: sound && !problems.length ? definition : undefined,
+    positionOf,
+  };
 }
 
 /**
