@@ -2,13 +2,19 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { replaceInBuilt } from "./edit.config.js";
 import { joinEngine } from "./engine.config.js";
 
 const BUILT_IN = ["tinykeys", "jsonc-parser"];
 const shared = { bundle: true, format: "esm", target: "es2022", mainFields: ["module", "main"] };
 
 /** For Node alone, each with the packages that it brings along. */
-const BUILT_IN_TOOLS = { "get-tsconfig": ["resolve-pkg-maps"], tinyglobby: ["fdir", "picomatch"], "js-tokens": [] };
+const BUILT_IN_TOOLS = {
+  "get-tsconfig": ["resolve-pkg-maps"],
+  tinyglobby: ["fdir", "picomatch"],
+  "js-tokens": [],
+  "dotenv-expand": [],
+};
 
 function licenceOf(name) {
   const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
@@ -38,6 +44,7 @@ async function buildIn(name, others = [], options = {}) {
   });
   // It would name a package that is not installed, and no public type refers to it.
   rmSync(`dist/vendor/${name}.d.ts`);
+  rmSync(`${outfile}.map`);
 }
 
 for (const name of BUILT_IN) await buildIn(name, [], { plugins: [withoutUnusedFiles] });
@@ -54,6 +61,7 @@ await build({
   stdin: { contents, resolveDir: "dist" },
   outfile: "dist/keyfold.min.js",
   minify: true,
+  sourcemap: true,
   banner: {
     js: [`/* keyfold\n\n${readFileSync("LICENSE", "utf8")}*/`, ...[...BUILT_IN, "valibot"].map(licenceOf)].join("\n"),
   },
@@ -62,5 +70,5 @@ await build({
 // A classic script is read in its page's charset, and no bundler escapes what is in a regular expression.
 for (const file of readdirSync("dist", { recursive: true }).filter((name) => name.endsWith(".js"))) {
   const toEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(`dist/${file}`, readFileSync(`dist/${file}`, "utf8").replace(/[\u0080-\uffff]/g, toEscape));
+  replaceInBuilt(`dist/${file}`, /[\u0080-\uffff]/g, toEscape);
 }

@@ -2,18 +2,19 @@
 //
 // esbuild makes a chunk for each set of lazy parts that share a file. As some forty files, the engine would be cut into
 // several chunks at first load, each with its own request, its own list of exports and its own compression.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { rollup } from "rollup";
 import { minify } from "terser";
+import { readBuilt, removeBuilt, replaceInBuilt, writeBuilt } from "./edit.config.js";
 
 const ENGINE = resolve("dist/engine.js");
 
 /** The engine is these, and all that they import. None of it may import a framework. */
 const ROOTS = ["bind/bind", "frameworks/attachment", "frameworks/react/follow-ref", "customize/stand-in"];
 
-/** These stay apart, so that `keyfold/events` or `defineKeymap` on its own does not bring the engine along. */
-const BELOW_ENGINE = ["keys", "when", "keymap", "dom"];
+/** These stay apart, so that `keyfold/events`, `defineKeymap` or `PASS` on its own does not bring the engine along. */
+const BELOW_ENGINE = /^\.\/((keys|when|keymap|dom)\/|registry\/pass\.js)/;
 
 /** tsc writes each on one line. */
 const IMPORT = /^(?:import|export) \{(.*)\} from "(\..*)";$/gm;
@@ -41,7 +42,7 @@ function pathTo(file, importer) {
 
 function findMembers() {
   const members = new Set(ROOTS.map((name) => resolve(`dist/${name}.js`)));
-  const isBelow = (file) => BELOW_ENGINE.includes(pathTo(file, ENGINE).split("/")[1]);
+  const isBelow = (file) => BELOW_ENGINE.test(pathTo(file, ENGINE));
   for (const member of members) for (const { source } of importsOf(member)) if (!isBelow(source)) members.add(source);
   return members;
 }
@@ -52,12 +53,10 @@ function redirectImports(members) {
   const others = sources.map((name) => resolve("dist", name.replace(/ts$/, "js"))).filter((file) => !members.has(file));
   const exports = new Set();
   for (const file of others) {
-    let text = readFileSync(file, "utf8");
     for (const { names, path, source } of importsOf(file).filter(({ source }) => members.has(source))) {
       for (const name of names) exports.add(`export { ${name} } from "${pathTo(source, ENGINE)}";`);
-      text = text.replace(`from "${path}"`, `from "${pathTo(ENGINE, file)}"`);
+      replaceInBuilt(file, `from "${path}"`, `from "${pathTo(ENGINE, file)}"`);
     }
-    writeFileSync(file, text);
   }
   return [...exports].sort().join("\n");
 }
@@ -69,8 +68,10 @@ export async function joinEngine() {
     input: ENGINE,
     external: (file, _importer, isResolved) => isResolved && !members.has(file),
     treeshake: { moduleSideEffects: false },
+    plugins: [{ name: "maps", load: (file) => (members.has(file) ? readBuilt(file) : null) }],
   });
-  const { output } = await bundle.generate({});
-  writeFileSync(ENGINE, (await minify(output[0].code, COMPRESSION)).code);
-  for (const member of members) rmSync(member);
+  const [joined] = (await bundle.generate({ file: ENGINE, sourcemap: "hidden" })).output;
+  const sourceMap = { content: joined.map, asObject: true, includeSources: true };
+  writeBuilt(ENGINE, await minify(joined.code, { ...COMPRESSION, sourceMap }));
+  for (const member of members) removeBuilt(member);
 }

@@ -23,7 +23,8 @@ export default defineConfig({
     })),
   // A built site, because the development server reloads open pages when it finds a new dependency.
   webServer: {
-    command: `npx vite build --logLevel error && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    timeout: 180_000,
+    command: `node test/setup/build.js && npx vite build --logLevel error && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
     port,
   },
 });

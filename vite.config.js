@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { compile } from "svelte/compiler";
 import { defineConfig } from "vite";
-import { alias } from "./e2e/setup/alias.js";
+import { alias, builtAlias } from "./e2e/setup/alias.js";
 import keyfold from "./src/plugins/vite/plugin.ts";
 
 const svelte = {
@@ -9,10 +9,10 @@ const svelte = {
   transform: (source, filename) => (filename.endsWith(".svelte") ? compile(source, { filename }).js : null),
 };
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
   root: "e2e",
   plugins: [keyfold(), svelte],
-  resolve: { alias },
+  resolve: { alias: command === "build" ? builtAlias : alias },
   // React's StrictMode runs effects twice only in a development build.
   define: {
     "process.env.NODE_ENV": '"development"',
@@ -26,4 +26,4 @@ export default defineConfig({
     chunkSizeWarningLimit: 1000,
     rolldownOptions: { input: ["index.html", "blank.html", "components.html"].map((page) => resolve("e2e", page)) },
   },
-});
+}));

@@ -18,5 +18,5 @@ export type { Invocation, Keymap } from "./keymap/keymap.ts";
 export { KeymapError, type KeymapIssue } from "./keymap/keymap-error.ts";
 export { mergeKeymaps } from "./keymap/merge.ts";
 export type { Register } from "./keymap/register.ts";
-export { PASS } from "./registry/handlers.ts";
+export { PASS } from "./registry/pass.ts";
 export { connectWindow } from "./windows/connect.ts";

@@ -2,7 +2,6 @@
 import { createServer } from "node:http";
 import { chromium } from "@playwright/test";
 import { build } from "esbuild";
-import { fromSource } from "../setup/alias.js";
 import { findChromium } from "../setup/browsers.js";
 import { fromBefore } from "./before.js";
 import { assert } from "./timing.js";
@@ -27,7 +26,7 @@ export async function closeBrowser() {
 export async function openPage(...modules) {
   const { outputFiles } = await build({
     stdin: { contents: modules.map((name) => `export * from "./${name}.js";`).join(""), resolveDir: "e2e/bench" },
-    plugins: [fromSource, fromBefore],
+    plugins: [fromBefore],
     define: { "process.env.NODE_ENV": '"production"' },
     bundle: true,
     globalName: "bench",

@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
 import { build } from "esbuild";
-import { fromSource } from "../setup/alias.js";
 import { expect, test } from "../setup/test.js";
 
 const SERVER = `import { renderToString } from "react-dom/server";
@@ -13,7 +12,6 @@ const CLIENT = `import { version } from "react";
 async function bundle(code, platform, packages) {
   const { outputFiles } = await build({
     stdin: { contents: `import { App } from "./app.jsx";\n${code}`, loader: "jsx", resolveDir: "e2e/hydration" },
-    plugins: [fromSource],
     alias: packages,
     platform,
     // The source imports jsonc-parser from npm, whose `main` cannot be bundled.

@@ -3,7 +3,6 @@ import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { build } from "esbuild";
-import { fromSource } from "../setup/alias.js";
 import { trackKeys } from "../setup/test.js";
 
 const folder = new URL("../programs/", import.meta.url);
@@ -36,8 +35,6 @@ async function scriptOf(file, reactVersion, isDevelopment) {
       minifyWhitespace: true,
       jsx: "automatic",
       logLevel: "error",
-      // CI has just built `dist`, and so it tries the engine as that is shipped.
-      plugins: process.env.CI ? [] : [fromSource],
       alias: reactVersion === 18 ? { react: "react-18", "react-dom": "react-dom-18" } : {},
       define: { "process.env.NODE_ENV": JSON.stringify(isDevelopment ? "development" : "production") },
     });

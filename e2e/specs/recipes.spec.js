@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import vue from "@vitejs/plugin-vue";
 import { build } from "esbuild";
 import { build as buildWithVite } from "vite";
-import { alias, fromSource } from "../setup/alias.js";
+import { builtAlias } from "../setup/alias.js";
 import { expect, test } from "../setup/test.js";
 
 const sections = readFileSync("docs/recipes.md", "utf8").split(/^## /m);
@@ -18,7 +18,7 @@ async function cook(page, heading, markup = "", more = "") {
     tsx: `import { createRoot } from "react-dom/client"; ${code.replace("export default", "const Recipe =")}; createRoot(root).render(<Recipe />);`,
   }[language];
   const stdin = { contents: contents + more, loader: "tsx", resolveDir: "." };
-  const { outputFiles } = await build({ stdin, plugins: [fromSource], bundle: true, jsx: "automatic", write: false });
+  const { outputFiles } = await build({ stdin, bundle: true, jsx: "automatic", write: false });
   // Some recipes need a secure context, which a data URL is not.
   await page.route("**/recipe", (route) => route.fulfill({ contentType: "text/html", body: "<div id=root></div>" }));
   await page.goto("/recipe");
@@ -169,7 +169,7 @@ test("the help and the settings work in Vue without a warning", async ({ page, p
       },
       ...plugins,
     ],
-    resolve: { alias },
+    resolve: { alias: builtAlias },
     // Vue warns only in development.
     define: { "process.env.NODE_ENV": '"development"' },
     build: { write: false, rolldownOptions: { input: resolve("e2e/recipe.js"), output: { codeSplitting: false } } },

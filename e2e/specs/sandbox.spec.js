@@ -1,10 +1,8 @@
 import { build } from "esbuild";
-import { fromSource } from "../setup/alias.js";
 import { expect, test } from "../setup/test.js";
 
 async function bundle(name) {
   const options = {
-    plugins: [fromSource],
     bundle: true,
     write: false,
     define: { "process.env.NODE_ENV": '"production"' },

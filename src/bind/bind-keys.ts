@@ -21,6 +21,8 @@ export interface KeyBinding
 
 export type KeyHandlers = { [Key in SuggestedKey]?: KeyHandler | KeyBinding } & Record<string, KeyHandler | KeyBinding>;
 
+export const NO_HANDLERS: KeyHandlers = {};
+
 /**
  * Binds handlers straight to keys, without a keymap. Returns a function that unbinds them.
  *

@@ -1,7 +1,8 @@
 import { idOfKey } from "../dom/press-end.ts";
 import { documentOf } from "../dom/tree.ts";
 import { guardAgainstSecondClose } from "../page/dismissal.ts";
-import { callerOf, PASS } from "../registry/handlers.ts";
+import { callerOf } from "../registry/handlers.ts";
+import { PASS } from "../registry/pass.ts";
 import type { Keystroke } from "./keystroke.ts";
 import { handling, hasListener, listenToPress, pressOfKey } from "./press.ts";
 import type { Match } from "./resolve.ts";

@@ -1,3 +1,4 @@
+import { inMicrotask } from "./later.ts";
 import { FIRST, listen, together } from "./listener.ts";
 import { ancestry } from "./tree.ts";
 import { focusedElement, listenEverywhere } from "./windows.ts";
@@ -25,7 +26,7 @@ export function watchFocus(listener: () => void): () => void {
   }
 
   // A framework may be in the middle of removing the element that has focus.
-  const member = { handle: () => queueMicrotask(onMoved), capture: true, rank: FIRST };
+  const member = { handle: () => inMicrotask(onMoved), capture: true, rank: FIRST };
   const stopInWindows = together(TYPES.map((type) => listenEverywhere(type, member)));
   stopInRoots = listenInRoots();
   return () => {

@@ -2,6 +2,7 @@ import type { LayerOptions } from "../bind/bind.ts";
 import { checkCommands, checkSelectors } from "../bind/checks.ts";
 import { addLayer } from "../bind/layers.ts";
 import { followWindow, sourceOf } from "../dom/follow-window.ts";
+import { inMicrotask } from "../dom/later.ts";
 import { assertTarget } from "../dom/listener.ts";
 import { isOtherPage, isOutOfReach } from "../dom/origin.ts";
 import { windowOf } from "../dom/tree.ts";
@@ -133,7 +134,7 @@ export function createAttachment(component: Component): Attachment {
 
     // A render may clear a ref and set it again. So a missing target has no keys, but is neither unbound nor news at once.
     if (target) settleOn(target, wanted);
-    else queueMicrotask(() => latest.target ?? drop());
+    else inMicrotask(() => latest.target ?? drop());
   }
 
   function settleOn(target: EventTarget, { options, order }: Wanted): void {

@@ -1,5 +1,7 @@
 // What makes a hook look again.
+
 import { watchBindings } from "../commands/watch-bindings.ts";
+import { inMicrotask } from "../dom/later.ts";
 import { together } from "../dom/listener.ts";
 import { watchFocus } from "../dom/watch-focus.ts";
 
@@ -22,7 +24,7 @@ export function onBindingsOrFocusChange(listener: () => void): () => void {
 
 function noteChange(): void {
   if (changesThisTick++) return;
-  queueMicrotask(() => {
+  inMicrotask(() => {
     const hasMore = changesThisTick > 1;
     changesThisTick = 0;
     if (hasMore) tell();

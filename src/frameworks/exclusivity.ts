@@ -1,4 +1,5 @@
 // A component's `exclusive` counts from when it was last enabled or shown, and never against its own children.
+import { inMicrotask } from "../dom/later.ts";
 import { isEnabled } from "../registry/absence.ts";
 import { type Layer, nextSerial, type Owner } from "../registry/layer.ts";
 
@@ -54,7 +55,7 @@ export function createExclusivity(component: Component): Exclusivity {
     hide() {
       // StrictMode hides and shows again at once, and that does not count.
       mountsWhenHidden = mounts;
-      queueMicrotask(() => {
+      inMicrotask(() => {
         if (mountsWhenHidden !== undefined) owner.since = undefined;
       });
     },

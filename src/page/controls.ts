@@ -16,10 +16,10 @@ const CARET_KEYS = /^(Arrow|Home|End|Page)/;
 /** Whether a control uses a key. A position has POSITION among its modifiers. */
 type Uses = (key: string, modifiers: number) => boolean;
 
-const workedBy =
-  (keys: RegExp): Uses =>
-  (key, modifiers) =>
-    !(modifiers & (COMMANDING | POSITION)) && keys.test(key);
+/* @__NO_SIDE_EFFECTS__ */
+function workedBy(keys: RegExp): Uses {
+  return (key, modifiers) => !(modifiers & (COMMANDING | POSITION)) && keys.test(key);
+}
 
 const types: Uses = (key, modifiers) =>
   !(modifiers & (COMMANDING | POSITION) & ~OPTION) && (!isNamedKey(key) || key === "Dead");

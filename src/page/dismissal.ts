@@ -1,5 +1,6 @@
 // What the browser closes on Escape, unless the keydown is prevented.
 
+import { inMicrotask } from "../dom/later.ts";
 import { documentOf, findAll, isPageWide, matches } from "../dom/tree.ts";
 import { DIALOGS, isModalDialog, LISTS } from "./modal.ts";
 import { EXPANDED, isOpenPopover, isPopupList, TRIGGER } from "./popup.ts";
@@ -47,6 +48,6 @@ export function guardAgainstSecondClose(event: Event, page: Document): () => voi
   return () => {
     check();
     // Frameworks render in a microtask, which still comes before the browser acts.
-    queueMicrotask(check);
+    inMicrotask(check);
   };
 }

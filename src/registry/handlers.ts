@@ -1,14 +1,6 @@
 import { attempt } from "../dom/attempt.ts";
 import type { Binding, Invocation } from "../keymap/keymap.ts";
 
-/**
- * Returned from a handler, declines the key: no policy applies, and the next binding is tried.
- *
- * @example
- * bindKeys(editor, { Tab: () => (inList() ? indent() : PASS) });
- */
-export const PASS: unique symbol = Symbol.for("keyfold.PASS");
-
 export interface Handler<Args = unknown> {
   (args: Args, event: KeyboardEvent): unknown;
   /** Set by `withArgs`, so that only apps that use it carry the checking code. */

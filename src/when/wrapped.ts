@@ -19,7 +19,12 @@ export function warnIfWrapped(name: string, value: unknown): void {
 function unwrappingOf(value: unknown): string | undefined {
   if (typeof value === "function") return "()";
   if (typeof value !== "object" || !value) return undefined;
-  // Vue marks its refs, and a Preact signal can be peeked at. A React ref has nothing but its `current`.
-  if ("__v_isRef" in value || ("peek" in value && "value" in value)) return ".value";
-  return "current" in value && Object.keys(value).length === 1 ? ".current" : undefined;
+  try {
+    // Vue marks its refs, and a Preact signal can be peeked at. A React ref has nothing but its `current`.
+    if ("__v_isRef" in value || ("peek" in value && "value" in value)) return ".value";
+    return "current" in value && Object.keys(value).length === 1 ? ".current" : undefined;
+  } catch {
+    // It is a window of another origin, or a revoked proxy.
+    return undefined;
+  }
 }

@@ -1,6 +1,5 @@
 import { basename } from "node:path";
 import { build } from "esbuild";
-import { fromSource } from "../../setup/alias.js";
 import { expect, test } from "../../setup/test.js";
 
 const PAGE = '<!doctype html><meta charset=utf-8><div id=root></div><script type=module src="app.js"></script>';
@@ -14,7 +13,6 @@ let files;
 test.beforeAll(async () => {
   const { outputFiles } = await build({
     entryPoints: ["e2e/lazy/app.jsx"],
-    plugins: [fromSource],
     mainFields: ["module", "main"],
     define: { "process.env.NODE_ENV": '"production"' },
     jsx: "automatic",

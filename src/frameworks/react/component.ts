@@ -1,5 +1,7 @@
 // A hook cannot see the tree. But a child renders after its parent, and its effects run before.
+
 import { useInsertionEffect } from "react";
+import { inMicrotask } from "../../dom/later.ts";
 import { nextSerial } from "../../registry/layer.ts";
 import type { Component } from "../exclusivity.ts";
 
@@ -31,10 +33,10 @@ export function useOrder(hook: Hook, needsChildren: boolean): number {
       for (const [other, itsOrder] of committed) if (itsOrder > order) hook.inside.add(other);
       if (together.includes(hook)) for (const other of together) hook.inside.add(other);
     }
-    if (!committed.size) queueMicrotask(forgetCommit);
+    if (!committed.size) inMicrotask(forgetCommit);
     committed.set(hook, order);
     return () => {
-      if (cleanedUp.push(hook) === 1 && !committed.size) queueMicrotask(forgetCommit);
+      if (cleanedUp.push(hook) === 1 && !committed.size) inMicrotask(forgetCommit);
     };
   }, [isAnyInterested && order]);
   return order;

@@ -11,7 +11,7 @@ import {
   useState,
 } from "react";
 import type { CommandOptions, LayerOptions } from "../../bind/bind.ts";
-import type { KeyHandlers } from "../../bind/bind-keys.ts";
+import { type KeyHandlers, NO_HANDLERS } from "../../bind/bind-keys.ts";
 import type { WithContext } from "../../bind/context.ts";
 import { onKeydown } from "../../dispatch/keydown.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
@@ -47,11 +47,13 @@ type AnyProps = AttachOptions & HTMLAttributes<Element> & { as?: ElementType; ke
  * <Keys as="section" keys={{ Escape: close }}>…</Keys>
  */
 export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, ref: ForwardedRef<Element>) {
-  const { as = "div", keys, keymap, ...rest } = props;
+  const { as = "div", keys: given, keymap, ...rest } = props;
   const { commands, partial, context, priority, enabled, exclusive, capture, signal, ...attributes } = rest;
   // A keymap file that no plugin has compiled may come as undefined, and the hook names that cause.
-  const hasKeymap = !!keymap || (!keys && "keymap" in props);
-  if (!!keys === hasKeymap) throw new TypeError("keyfold: <Keys> takes either keys or a keymap");
+  const hasKeymap = !!keymap || (given === undefined && "keymap" in props);
+  if (hasKeymap ? given : !("keys" in props)) throw new TypeError("keyfold: <Keys> takes either keys or a keymap");
+  // Apps write `keys={isOpen && { … }}`.
+  const keys = hasKeymap ? undefined : given || NO_HANDLERS;
 
   const [binder] = useState(() => createKeysBinder(true));
   const [target] = useState<{ current: Element | null }>({ current: null });

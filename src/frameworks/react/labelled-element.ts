@@ -1,12 +1,12 @@
 import { createElement, type HTMLAttributes, type ReactElement, useState } from "react";
-import type { Labels } from "../../elements/index.ts";
 import type { LabelledElement } from "../../elements/shared/base.ts";
+import type { AllLabels } from "../../elements/shared/labels.ts";
 import { register, upgrade } from "../../elements/shared/register.ts";
 import { createLabeller } from "./labeller.ts";
 
 export interface ElementProps extends HTMLAttributes<HTMLElement> {
   /** The texts to show in place of the English ones. */
-  labels?: Partial<Labels>;
+  labels?: Partial<AllLabels>;
 }
 
 /**

@@ -1,7 +1,7 @@
-import type { Labels } from "../../elements/shared/labels.ts";
+import type { AllLabels } from "../../elements/shared/labels.ts";
 import { isAlike } from "../alike.ts";
 
-type Texts = Partial<Labels>;
+type Texts = Partial<AllLabels>;
 
 /**
  * Setting an element's labels draws it anew, which ends a search or a recording, and labels are often written

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
-import type { KeyHandlers } from "../../bind/bind-keys.ts";
+import { type KeyHandlers, NO_HANDLERS } from "../../bind/bind-keys.ts";
 import type { IfContextless, WithContext } from "../../bind/context.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
 import { createBinder, createKeysBinder, type TargetOption, useAttachment } from "./binder.ts";
@@ -38,5 +38,7 @@ export function useKeymap(keymap: Keymap, options: LayerOptions & TargetOption =
  */
 export function useKeys(keys: KeyHandlers, options: LayerOptions & TargetOption = {}): void {
   const [binder] = useState(createKeysBinder);
-  useAttachment(binder, binder.compiler.keymapOf(keys), options, keys);
+  // Apps write `useKeys(isOpen && { … })`.
+  const present = keys || NO_HANDLERS;
+  useAttachment(binder, binder.compiler.keymapOf(present), options, present);
 }

@@ -15,7 +15,7 @@ import {
   watchPostEffect,
 } from "vue";
 import type { CommandsIn, IfCommandless, LayerOptions, OptionName } from "../../bind/bind.ts";
-import { commandsOf, compileKeyHandlers, type KeyHandlers } from "../../bind/bind-keys.ts";
+import { commandsOf, compileKeyHandlers, type KeyHandlers, NO_HANDLERS } from "../../bind/bind-keys.ts";
 import type { IfContextless, WithContext } from "../../bind/context.ts";
 import { isOutOfReach } from "../../dom/origin.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
@@ -68,8 +68,8 @@ export function useKeymap(keymap: MaybeRefOrGetter<Keymap>, options: VueOptions 
  * useKeys({ "$mod+s": () => save(draft.value) });
  */
 export function useKeys(keys: MaybeRefOrGetter<KeyHandlers>, options: VueOptions = {}): void {
-  const keymap = computed(() => compileKeyHandlers(toValue(keys)));
-  const commands = computed(() => commandsOf(toValue(keys)));
+  const keymap = computed(() => compileKeyHandlers(toValue(keys) || NO_HANDLERS));
+  const commands = computed(() => commandsOf(toValue(keys) || NO_HANDLERS));
   useAttachments(keymap, () => commands.value, options);
 }
 
