@@ -6,6 +6,9 @@ import keyfold from "./src/plugins/vite/plugin.ts";
 /** These pack keyfold and run real tools on it, which takes minutes. Each has a script of its own. */
 const SLOW_SUITES = { toolchain: "test/toolchain/*.test.js", next: "test/next/*.check.js" };
 
+/** What `test:quick` runs: none of these starts a compiler or another process. */
+const QUICK = "test/{bind,commands,customize,dispatch,events,inspect,keys,when}/**/*.test.js";
+
 export default defineConfig(({ mode }) => ({
   // For the examples in the docs, which run from a temporary folder and import `?keymap`.
   plugins: [keyfold()],
@@ -14,7 +17,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     ...(SLOW_SUITES[mode]
       ? { include: [SLOW_SUITES[mode]], globalSetup: ["test/setup/pack-once.js"] }
-      : { include: ["test/**/*.test.js"], exclude: [SLOW_SUITES.toolchain] }),
+      : { include: [mode === "quick" ? QUICK : "test/**/*.test.js"], exclude: [SLOW_SUITES.toolchain] }),
     // By default one core is left idle, which on a machine with two doubles the time.
     maxWorkers: availableParallelism(),
     setupFiles: ["test/setup/seed.js"],

@@ -67,6 +67,10 @@ const againstTanStack = await measureApart("growth", () => bench.bindingAgainstT
 console.log(`\nChecking, compiling and binding 1,000 bindings: ${againstTanStack.toFixed(2)}x TanStack's registering.`);
 const { without, beside } = await measureApart("hooks", () => bench.measureLabels());
 console.log(`Binding a keymap: ${inMs(without)}, and ${inMs(beside)} beside 200 useShortcut.`);
+const [opening, change] = await measureApart("settings", () => bench.measureSettings());
+console.log(
+  `One change in settings of 200 commands: ${inMs(change)}, or ${(change / opening).toFixed(2)}x opening them.`,
+);
 if (!text) console.log(`VS Code's keymap was left out: there is no ${VS_CODE}. KEYFOLD_VSCODE_KEYMAP can name it.`);
 
 await closeBrowser();

@@ -59,10 +59,10 @@ export default [
     html: "<dialog closedby=any><button>b</button></dialog>",
     setup() {
       $("dialog").show();
-      bindKeys(window, { Escape() {} });
+      bindKeys(window, { Escape: note("escape") });
     },
     steps: ["Escape", wait(200)],
-    seen: [],
+    seen: ["escape"],
     effect: { of: () => $("dialog").open, is: false },
   },
   {

@@ -38,8 +38,9 @@ export default [
         flushSync(() => app.setOpen(true));
       }),
       "Delete",
+      "Escape",
     ],
-    seen: [],
+    seen: ["close"],
   },
   {
     name: "an exclusive keymap goes with its element",
@@ -201,7 +202,7 @@ export default [
       function Confirm() {
         const [isOpen, setOpen] = useState(false);
         app.setOpen = setOpen;
-        useKeys({ Escape() {} }, { exclusive: true, enabled: isOpen });
+        useKeys({ Escape: note("close") }, { exclusive: true, enabled: isOpen });
         return null;
       }
       mount(
@@ -211,8 +212,8 @@ export default [
         </div>,
       );
     },
-    steps: [wait(50), open, wait(50), "Delete", "r"],
-    seen: [],
+    steps: [wait(50), open, wait(50), "Delete", "r", "Escape"],
+    seen: ["close"],
   },
   {
     name: "a page that declares a component inside itself keeps its draft, and stays shut out",
@@ -228,7 +229,7 @@ export default [
       function Help() {
         const [isOpen, setOpen] = useState(false);
         app.setOpen = setOpen;
-        useKeys({ Escape() {} }, { exclusive: true, enabled: isOpen });
+        useKeys({ Escape: note("close") }, { exclusive: true, enabled: isOpen });
         return null;
       }
       mount(
@@ -238,8 +239,17 @@ export default [
         </div>,
       );
     },
-    steps: [wait(50), focus("input"), type("draft"), inPage(() => $("input").blur()), open, wait(50), "Delete"],
-    seen: [],
+    steps: [
+      wait(50),
+      focus("input"),
+      type("draft"),
+      inPage(() => $("input").blur()),
+      open,
+      wait(50),
+      "Delete",
+      "Escape",
+    ],
+    seen: ["close"],
     effect: { of: () => $("input").value, is: "draft" },
   },
   {

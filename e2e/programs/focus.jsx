@@ -11,10 +11,10 @@ export default [
     setup() {
       app.field = $("div").attachShadow({ mode: "closed" }).appendChild(document.createElement("input"));
       app.field.focus();
-      bindKeys(window, { j: note("next"), s: note("search") });
+      bindKeys(window, { j: note("next"), s: note("search"), F2: note("rename") });
     },
-    steps: [type("just a test")],
-    seen: [],
+    steps: [type("just a test"), "F2"],
+    seen: ["rename"],
     effect: { of: () => app.field.value, is: "just a test" },
   },
   {

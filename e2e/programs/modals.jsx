@@ -26,7 +26,10 @@ const ROWS = `
   </div>`;
 
 function deleteOutsideModals() {
-  bindKeys(window, { Delete: { run: note("delete"), when: "!inModal" } });
+  bindKeys(window, {
+    Delete: { run: note("delete"), when: "!inModal" },
+    F2: { run: note("in a modal"), when: "inModal" },
+  });
 }
 
 export default [
@@ -38,15 +41,15 @@ export default [
       </div>
       <div role=dialog tabindex=-1 id=d>Sure?</div>`,
     setup: deleteOutsideModals,
-    steps: [focus("#d"), "Delete"],
-    seen: [],
+    steps: [focus("#d"), "Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a page hidden by a block root is behind a modal",
     html: `<div aria-hidden=true>${INBOX}</div><div role=dialog tabindex=-1 id=d>Sure?</div>`,
     setup: deleteOutsideModals,
-    steps: [focus("#d"), "Delete"],
-    seen: [],
+    steps: [focus("#d"), "Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a drawer parked off screen is no modal",
@@ -92,15 +95,15 @@ export default [
       <div style="position:fixed;inset:0;background:#0008"></div>
       <div role=dialog aria-modal=true style="position:fixed;right:16px;bottom:16px;width:380px;background:white">Cookies</div>`,
     setup: deleteOutsideModals,
-    steps: ["Delete"],
-    seen: [],
+    steps: ["Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "an overlay that wraps the dialog",
     html: `${INBOX}<div style='position:fixed;inset:0;background:#0008'><div ${DIALOG}>Sure?</div></div>`,
     setup: deleteOutsideModals,
-    steps: ["Delete"],
-    seen: [],
+    steps: ["Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "an overlay with a close button beside the dialog",
@@ -111,8 +114,8 @@ export default [
         <div ${DIALOG}>Sure?</div>
       </div>`,
     setup: deleteOutsideModals,
-    steps: ["Delete"],
-    seen: [],
+    steps: ["Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a backdrop that is a button with a screen reader's text",
@@ -122,8 +125,8 @@ export default [
         <span style='position:absolute;width:1px;height:1px;overflow:hidden'>Close</span></button>
       <div ${DIALOG}>Sure?</div>`,
     setup: deleteOutsideModals,
-    steps: ["Delete"],
-    seen: [],
+    steps: ["Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a backdrop that is the body's ::after",
@@ -132,15 +135,15 @@ export default [
       ${INBOX}
       <div ${DIALOG}>Sure?</div>`,
     setup: deleteOutsideModals,
-    steps: ["Delete"],
-    seen: [],
+    steps: ["Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a backdrop that is a box-shadow",
     html: `<style>[role=dialog]{box-shadow:0 0 0 100vmax #0008}</style>${INBOX}<div ${DIALOG}>Sure?</div>`,
     setup: deleteOutsideModals,
-    steps: ["Delete"],
-    seen: [],
+    steps: ["Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a dialog that fills the window, with its backdrop after it",
@@ -151,8 +154,8 @@ export default [
       </div>
       <div style='position:fixed;inset:0;background:#0008'></div>`,
     setup: deleteOutsideModals,
-    steps: ["Delete"],
-    seen: [],
+    steps: ["Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a web component with its backdrop in its shadow root",
@@ -160,10 +163,10 @@ export default [
     setup() {
       $("x-modal").attachShadow({ mode: "open" }).innerHTML =
         "<div style='position:fixed;inset:0;background:#0008'></div><div role=dialog aria-modal=true style='position:fixed;left:40%;top:40%'><slot></slot></div>";
-      bindKeys(window, { Delete: { run: note("delete"), when: "!inModal" } });
+      deleteOutsideModals();
     },
-    steps: ["Delete"],
-    seen: [],
+    steps: ["Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a cookie banner over a virtual list",
@@ -290,8 +293,8 @@ export default [
       <div style='position:fixed;inset:0;background:#0008'></div>
       <div role=dialog aria-modal=true style='position:fixed;inset:auto 0 0;height:30%;background:white'>Share</div>`,
     setup: deleteOutsideModals,
-    steps: [resize(375, 667), "Delete"],
-    seen: [],
+    steps: [resize(375, 667), "Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a drawer that is saving, with a spinner on its backdrop",
@@ -302,8 +305,8 @@ export default [
       </div>
       <aside role=dialog aria-modal=true style='position:fixed;inset:0 0 0 auto;width:300px;background:white'>Edit <button onclick='this.disabled=true;this.blur()'>Save</button></aside>`,
     setup: deleteOutsideModals,
-    steps: [click("button"), "Delete"],
-    seen: [],
+    steps: [click("button"), "Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "a photo viewer whose dialog is the panel beside the picture",
@@ -314,8 +317,8 @@ export default [
         <aside role=dialog aria-modal=true style='position:absolute;inset:0 0 0 auto;width:280px;background:white'>Comments</aside>
       </div>`,
     setup: deleteOutsideModals,
-    steps: ["Delete"],
-    seen: [],
+    steps: ["Delete", "F2"],
+    seen: ["in a modal"],
   },
   {
     name: "MUI's kept drawer, closed, open and closed",

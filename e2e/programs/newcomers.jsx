@@ -7,7 +7,6 @@ import { focus, inPage, intoFrame, typeAhead, wait } from "./support/steps.js";
 export default [
   {
     name: "a key typed ahead of a slow focus handler",
-    chromiumOnly: "two presses that overlap do not arrive reliably in Firefox",
     html: "<button>a</button><div tabindex=0>b</div>",
     setup() {
       $("div").addEventListener(
@@ -19,7 +18,7 @@ export default [
         { once: true },
       );
     },
-    steps: [focus("button"), typeAhead("Tab", "j")],
+    steps: [focus("button"), typeAhead(`setTimeout(() => document.querySelector("div").focus())`, "j")],
     seen: ["j"],
   },
   {
@@ -28,8 +27,8 @@ export default [
     setup() {
       $("p").addEventListener("keydown", () => bindKeys(window, { Enter: note("confirm") }), { once: true });
     },
-    steps: [focus("p"), "Enter"],
-    seen: [],
+    steps: [focus("p"), "Enter", inPage(note("|")), "Enter"],
+    seen: ["|", "confirm"],
   },
   {
     name: "a web component's listener opens a dialog that binds the window",
@@ -291,8 +290,8 @@ export default [
       $("p").addEventListener("keydown", () => $("input").click(), { once: true });
       $("p").focus();
     },
-    steps: ["Enter"],
-    seen: [],
+    steps: ["Enter", inPage(note("|")), "Enter"],
+    seen: ["|", "confirm"],
   },
   {
     name: "the app's capturing window listener opens a palette that the same key closes",

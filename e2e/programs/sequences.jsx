@@ -35,6 +35,7 @@ export default [
   {
     name: "a context that unbinds in the middle of a sequence throws nothing",
     setup() {
+      bindKeys(window, { F1: note("help") });
       const unbind = bindKeys(
         window,
         { "g i": { run: note("inbox"), when: "alive" } },
@@ -52,32 +53,33 @@ export default [
         app.gone = true;
       }),
       "i",
+      "F1",
     ],
-    seen: [],
+    seen: ["help"],
   },
   {
     name: "Escape cancels a leader sequence, and runs none of its letters",
     setup() {
       bindKeys(window, { "Space f f": note("find file"), "Space f r": note("recent"), f: note("fullscreen") });
     },
-    steps: ["Space", "f", "Escape", wait(50)],
-    seen: [],
+    steps: ["Space", "f", "Escape", wait(50), "Space", "f", "r"],
+    seen: ["recent"],
   },
   {
     name: "vim's d i, given up, does not enter insert mode",
     setup() {
       bindKeys(window, { "d i w": note("delete word"), "d d": note("delete line"), i: note("insert") });
     },
-    steps: ["d", "i", wait(1300)],
-    seen: [],
+    steps: ["d", "i", wait(1300), "d", "d"],
+    seen: ["delete line"],
   },
   {
     name: "a sequence whose handler passes runs nothing else",
     setup() {
       bindKeys(window, { "g e": () => PASS, e: note("archive") });
     },
-    steps: ["g", "e", wait(1300)],
-    seen: [],
+    steps: ["g", "e", wait(1300), inPage(note("|")), "e"],
+    seen: ["|", "archive"],
   },
   {
     name: "g and g i, with a wrong key, a timeout and a match",
@@ -116,8 +118,8 @@ export default [
     setup() {
       bindKeys(window, { "i d d q d": note("god"), d: note("drop") });
     },
-    steps: [type("idd"), wait(1300)],
-    seen: [],
+    steps: [type("idd"), wait(1300), type("iddqd")],
+    seen: ["god"],
   },
   {
     name: "Escape Escape beside Escape",
@@ -134,14 +136,14 @@ export default [
         useKeys({ d: note("delete document") });
         return (
           <aside onKeyDown={(event) => event.stopPropagation()}>
-            <Keys id="l" tabIndex={0} keys={{ q() {} }} />
+            <Keys id="l" tabIndex={0} keys={{ q: note("quit") }} />
           </aside>
         );
       }
       mount(<App />);
     },
-    steps: [focus("#l"), "d", wait(1200)],
-    seen: [],
+    steps: [focus("#l"), "d", wait(1200), "q"],
+    seen: ["quit"],
   },
   {
     name: "a list's d d leaves a lone d to the page",

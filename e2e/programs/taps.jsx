@@ -11,8 +11,8 @@ export default [
     setup() {
       bindKeys(window, { "Shift Shift": note("search") });
     },
-    steps: [shiftClickAt(30, 30), shiftClickAt(30, 90), wait(50)],
-    seen: [],
+    steps: [shiftClickAt(30, 30), shiftClickAt(30, 90), wait(50), inPage(note("|")), "Shift", "Shift"],
+    seen: ["|", "search"],
   },
   {
     name: "a tap and then a capital are no double tap",
@@ -20,8 +20,8 @@ export default [
     setup() {
       bindKeys(window, { "Shift Shift": note("search") });
     },
-    steps: [focus("input"), "Shift", "Shift+A", wait(50)],
-    seen: [],
+    steps: [focus("input"), "Shift", "Shift+A", wait(50), inPage(note("|")), "Shift", "Shift"],
+    seen: ["|", "search"],
   },
   {
     name: "two clean taps are a double tap",

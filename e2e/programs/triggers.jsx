@@ -24,7 +24,7 @@ export default [
     name: "Enter on a card's Radix dialog button opens the dialog",
     setup() {
       mount(
-        <Keys keys={{ Enter: note("open card") }}>
+        <Keys keys={{ Enter: note("open card"), F2: note("rename") }}>
           <a href="#">Title</a>
           <RadixDialog.Root>
             <RadixDialog.Trigger>Delete</RadixDialog.Trigger>
@@ -37,8 +37,8 @@ export default [
         </Keys>,
       );
     },
-    steps: [focus("button"), "Enter", wait(200)],
-    seen: [],
+    steps: [focus("button"), "F2", "Enter", wait(200)],
+    seen: ["rename"],
     effect: { of: () => !!$("[role=dialog]"), is: true },
   },
   {

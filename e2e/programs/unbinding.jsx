@@ -1,7 +1,7 @@
 // A keymap that has been unbound gets no more keys.
 import { bindKeys } from "keyfold";
 import { $, note, seen } from "./support/page.js";
-import { focus, hold } from "./support/steps.js";
+import { focus, hold, inPage } from "./support/steps.js";
 
 export default [
   {
@@ -26,8 +26,8 @@ export default [
       const unbind = bindKeys(window, { Escape: note("close") });
       $("p").onkeydown = unbind;
     },
-    steps: [focus("p"), "Escape"],
-    seen: [],
+    steps: ["Escape", inPage(note("|")), focus("p"), "Escape"],
+    seen: ["close", "|"],
   },
   {
     name: "a keymap that a listener unbinds under a held key does not run",

@@ -69,7 +69,7 @@ function dialogWithEffect({ isKept, priority }) {
     return null;
   }
   function Dialog({ isOpen }) {
-    useKeys({ Escape() {} }, { exclusive: true, enabled: isOpen });
+    useKeys({ Escape: note("close") }, { exclusive: true, enabled: isOpen });
     return <Content />;
   }
   function App() {
@@ -83,33 +83,33 @@ const openAndPress = [wait(50), inPage(() => flushSync(() => app.setOpen(true)))
 
 function buttonInClosedRoot({ inControls }) {
   $("div").attachShadow({ mode: "closed" }).appendChild(document.createElement("button")).focus();
-  bindKeys(window, { j: { run: note("next"), inControls } });
+  bindKeys(window, { j: { run: note("next"), inControls }, F1: note("help") });
 }
 
 const MENU = `
   <button aria-haspopup=menu aria-expanded=true aria-controls=menu>More</button>
   <ul id=menu role=menu><li role=menuitem tabindex=-1>Duplicate</ul>`;
-const bindPanel = () => bindKeys($("aside"), { d: note("delete") });
+const bindPanel = () => bindKeys($("aside"), { d: note("delete"), F1: note("help") });
 
 const notice = (attribute) => `
   <main style='height:100vh'>Inbox</main>
   <div role=dialog ${attribute} style='position:fixed;left:40%;top:40%;width:20%'>We use cookies</div>`;
-const bindPage = () => bindKeys(window, { j: { run: note("next"), when: "!inModal" } });
+const bindPage = () => bindKeys(window, { j: { run: note("next"), when: "!inModal" }, F1: note("help") });
 
 const TOAST = "<dialog><input></dialog><div popover=manual role=status>Saved</div>";
 
 function toastOverDialog({ preventDefault }) {
   $("dialog").showModal();
   $("div").showPopover();
-  bindKeys(window, { Escape: { run: () => $("div").hidePopover(), preventDefault } });
+  bindKeys(window, { Escape: { run: () => seen.push("hide") && $("div").hidePopover(), preventDefault } });
 }
 
 export default [
   {
     name: "a component that remounts during a keydown misses that key",
     setup: () => remountingList({ isBoundAbove: false }),
-    steps: [focus("p"), "j"],
-    seen: [],
+    steps: [focus("p"), "j", inPage(note("|")), inPage(() => $("p").blur()), "j"],
+    seen: ["|", "next"],
   },
   {
     name: "way out: bind above the component that remounts",
@@ -186,8 +186,8 @@ export default [
   {
     name: "a dialog that is always mounted shuts out content that binds in an effect",
     setup: () => dialogWithEffect({ isKept: true }),
-    steps: openAndPress,
-    seen: [],
+    steps: [...openAndPress, "Escape"],
+    seen: ["close"],
   },
   {
     name: "way out: mount the dialog when it opens",
@@ -205,8 +205,8 @@ export default [
     name: "a button in a closed shadow root keeps letters from the page",
     html: "<div></div>",
     setup: () => buttonInClosedRoot({ inControls: false }),
-    steps: ["j"],
-    seen: [],
+    steps: ["j", "F1"],
+    seen: ["help"],
   },
   {
     name: "way out: inControls",
@@ -226,15 +226,15 @@ export default [
     name: "way out: wrap the menu in an element of its own",
     html: `<aside><div>${MENU}</div></aside>`,
     setup: bindPanel,
-    steps: [focus("li"), "d"],
-    seen: [],
+    steps: [focus("li"), "d", "F1"],
+    seen: ["help"],
   },
   {
     name: "a cookie notice in the middle of the window that says aria-modal is a modal",
     html: notice("aria-modal=true"),
     setup: bindPage,
-    steps: ["j"],
-    seen: [],
+    steps: ["j", "F1"],
+    seen: ["help"],
   },
   {
     name: "way out: take aria-modal off",
@@ -248,6 +248,7 @@ export default [
     html: TOAST,
     setup: () => toastOverDialog({}),
     steps: ["a", "Escape", wait(150)],
+    seen: ["hide"],
     effect: { of: () => $("dialog").open, is: true },
   },
   {
@@ -255,6 +256,7 @@ export default [
     html: TOAST,
     setup: () => toastOverDialog({ preventDefault: false }),
     steps: ["a", "Escape", wait(150)],
+    seen: ["hide"],
     effect: { of: () => $("dialog").open, is: false },
   },
 ];

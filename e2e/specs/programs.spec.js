@@ -26,7 +26,9 @@ const scripts = new Map();
 async function scriptOf(file, reactVersion, isDevelopment) {
   const id = [file, reactVersion, isDevelopment].join();
   if (!scripts.has(id)) {
-    const contents = `export { default as programs } from "./${file}"; export { seen } from "./support/page.js";`;
+    const contents = `export { settled } from "./support/timers.js";
+      export { default as programs } from "./${file}";
+      export { seen } from "./support/page.js";`;
     const { outputFiles } = await build({
       stdin: { contents, resolveDir: fileURLToPath(folder) },
       globalName: "loaded",
@@ -55,6 +57,8 @@ async function play(page, { steps = [], seen = [], effect }, index) {
   const soon = (read) => expect.poll(read, { timeout: 700 });
   await soon(() => page.evaluate(() => window.loaded.seen)).toEqual(seen);
   if (effect) await soon(() => program.evaluate(({ effect }) => effect.of())).toEqual(effect.is);
+  // Nor may anything run afterwards.
+  expect(await page.evaluate(() => window.loaded.settled().then(() => window.loaded.seen))).toEqual(seen);
 }
 
 for (const file of readdirSync(folder).filter((name) => name.endsWith(".jsx"))) {
@@ -66,6 +70,7 @@ for (const file of readdirSync(folder).filter((name) => name.endsWith(".jsx"))) 
       for (const version of reactVersions ?? [undefined]) {
         test(version ? `${name}, in React ${version}` : name, async ({ page, browserName }) => {
           test.skip(browserName !== "chromium" && !!chromiumOnly, chromiumOnly);
+          expect(program.seen?.length || program.effect, "it would pass with no keymap bound").toBeTruthy();
           const errors = [];
           page.on("pageerror", ({ message }) => errors.push(message));
           await page.setContent(`<!doctype html><body>${html}<div id=root></div>`);

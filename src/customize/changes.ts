@@ -1,7 +1,7 @@
 import { withoutCaret } from "../keymap/file/compile.ts";
 import { readKeymapFile } from "../keymap/file/read.ts";
+import { isRecord } from "../keymap/is-record.ts";
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
-import { isRecord } from "../keymap/schema.ts";
 
 /** A person's changes as they are written: a version 1 keymap. Entries that have problems are carried along. */
 export interface Changes {

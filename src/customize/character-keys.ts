@@ -1,5 +1,5 @@
+import { isRecord } from "../keymap/is-record.ts";
 import type { Binding, Key } from "../keymap/keymap.ts";
-import { isRecord } from "../keymap/schema.ts";
 import { COMMANDING } from "../keys/modifiers.ts";
 import { characterOf } from "../keys/typing.ts";
 import type { Changes } from "./changes.ts";

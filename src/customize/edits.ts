@@ -1,6 +1,6 @@
 import { compileFile } from "../keymap/file/compile.ts";
+import { isRecord } from "../keymap/is-record.ts";
 import type { Binding, Key } from "../keymap/keymap.ts";
-import { isRecord } from "../keymap/schema.ts";
 import { PLATFORM, PLATFORMS } from "../keys/platform.ts";
 import {
   type Action,

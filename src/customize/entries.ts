@@ -2,7 +2,7 @@
 import { stepsOf } from "../keymap/file/position.ts";
 import { actionId, fingerprint } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
-import { isRecord } from "../keymap/schema.ts";
+import { isRecord } from "../keymap/is-record.ts";
 import { type Changes, isRemoval } from "./changes.ts";
 
 /** The command that an entry gives keys to, or takes them from. */

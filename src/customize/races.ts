@@ -1,9 +1,11 @@
 // Storage has no lock. Tabs that save in the same instant each start from a text that lacks the others' changes, and the
 // last write hides the rest. So each tab watches over what it has just saved, and puts it back.
+import { isSimulated } from "../dom/later.ts";
 import { fingerprint } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
-import type { Changes } from "./changes.ts";
+import { type Changes, readChanges } from "./changes.ts";
 import { subjectOf } from "./entries.ts";
+import type { KeymapStorage } from "./storage.ts";
 
 export interface RecentSaves {
   note(before: Changes, after: Changes): void;
@@ -14,6 +16,37 @@ export interface RecentSaves {
 
 /** By then every other tab has heard of a save. */
 const WATCH_MILLISECONDS = 10_000;
+
+const noteKeyOf = (storageKey: string): string => `${storageKey}.wrote`;
+
+/**
+ * A storage event tells which text a write replaced, but not which one its tab had seen. So each write is followed by
+ * a note, which stays only for long enough to reach the other tabs as an event.
+ */
+export function announceWrite(
+  storage: KeymapStorage,
+  storageKey: string,
+  texts: { before: string | null; after: string },
+): void {
+  // A simulated DOM has no other tabs, and an app's test may count its writes.
+  if (isSimulated() || !(storage instanceof Storage)) return;
+  try {
+    storage.setItem(noteKeyOf(storageKey), JSON.stringify(texts));
+    storage.removeItem(noteKeyOf(storageKey));
+  } catch {
+    // The write itself has succeeded, and only filled the storage.
+  }
+}
+
+/** The write that an event announces, if it does. */
+export function writeIn(
+  { key, newValue }: Partial<StorageEvent>,
+  storageKey: string,
+): { before?: Changes; after?: Changes } | undefined {
+  if (key !== noteKeyOf(storageKey) || !newValue) return undefined;
+  const { before, after } = JSON.parse(newValue);
+  return { before: readChanges(before ?? "").changes, after: readChanges(after).changes };
+}
 
 export function watchRecentSaves(): RecentSaves {
   /** For each command that this tab has changed, its entries. There are none after a reset. */

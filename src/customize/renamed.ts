@@ -1,7 +1,7 @@
 // A change is shown and edited under its command's present name. It stays saved under the name that it had, because a
 // tab that still runs the old release reads the same store.
 import { fingerprint } from "../keymap/fingerprint.ts";
-import { isRecord } from "../keymap/schema.ts";
+import { isRecord } from "../keymap/is-record.ts";
 import { type Changes, isRemoval } from "./changes.ts";
 import { commandOf } from "./entries.ts";
 import type { Renamed } from "./options.ts";

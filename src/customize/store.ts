@@ -1,6 +1,6 @@
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { type Changes, NO_CHANGES, readChanges, writeChanges } from "./changes.ts";
-import { watchRecentSaves } from "./races.ts";
+import { announceWrite, watchRecentSaves, writeIn } from "./races.ts";
 import type { Renamer } from "./renamed.ts";
 import { defaultStorage, type KeymapStorage, readItem } from "./storage.ts";
 
@@ -42,9 +42,9 @@ export function openStore(storageKey: string, given: KeymapStorage | undefined, 
   function write(next: Changes): string {
     const newText = writeChanges(next);
     const place = storage();
-    // A WebView whose storage is switched off has null there.
     if (!place) throw new Error("there is no localStorage");
     place.setItem(storageKey, newText);
+    announceWrite(place, storageKey, { before: text, after: newText });
     return newText;
   }
 
@@ -57,15 +57,13 @@ export function openStore(storageKey: string, given: KeymapStorage | undefined, 
     recent.note(before, saved.changes ?? NO_CHANGES);
   }
 
-  function mendRace({ isTrusted, key, storageArea, oldValue, newValue }: Partial<StorageEvent>): void {
-    if (!isTrusted || storageArea !== storage() || (key !== storageKey && key !== null)) return;
-    const [before, after] = [oldValue, newValue].map((each) => readChanges(each ?? "").changes);
+  function mendRace(event: Partial<StorageEvent>): void {
+    if (!event.isTrusted || event.storageArea !== storage()) return;
     // What has been cleared stays cleared.
-    if (!newValue || !before || !after || !saved.changes) recent.forget();
-    else {
-      const mended = recent.restore(before, after, saved.changes);
-      if (mended) take(write(mended));
-    }
+    if (text === null) recent.forget();
+    const { before, after } = writeIn(event, storageKey) ?? {};
+    const mended = before && after && saved.changes && recent.restore(before, after, saved.changes);
+    if (mended) take(write(mended));
   }
 
   /** Throws if it cannot, and so nothing is saved over the only copy. */
@@ -107,8 +105,12 @@ export function openStore(storageKey: string, given: KeymapStorage | undefined, 
       const canSave = guarded(pull);
       changes = edit(changes);
       unsaved.push(edit);
-      // A server has nowhere to save, and nobody to tell.
-      if (canSave && (storage() || globalThis.window)) guarded(save);
+      if (canSave && (storage() || isStorageOff())) guarded(save);
     },
   };
+}
+
+/** As in a WebView whose storage is switched off. A server has none either, but nobody there to tell. */
+function isStorageOff(): boolean {
+  return !!globalThis.window && !globalThis.localStorage;
 }

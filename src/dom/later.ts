@@ -9,9 +9,14 @@ export function inMicrotask(work: () => unknown): void {
 export function afterThisTask(work: () => void): () => void {
   let isWanted = true;
   // A browser runs microtasks between the listeners of a real key. In a simulated DOM, a script sends every event.
-  const timer = globalThis.visualViewport ? setTimeout(work) : void inMicrotask(() => isWanted && work());
+  const timer = isSimulated() ? void inMicrotask(() => isWanted && work()) : setTimeout(work);
   return () => {
     isWanted = false;
     clearTimeout(timer);
   };
+}
+
+/** True in jsdom, in happy-dom and on a server, which show nothing. */
+export function isSimulated(): boolean {
+  return !globalThis.visualViewport;
 }

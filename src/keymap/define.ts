@@ -7,10 +7,11 @@ import type {
   KeymapObject,
   UnknownFieldsOf,
 } from "./definition.ts";
+import { isRecord } from "./is-record.ts";
 import type { Binding, Keymap, Removal, Settings } from "./keymap.ts";
 import { orThrow, pathTo, type Report } from "./problems.ts";
 import { applyRemovals } from "./removals.ts";
-import { BINDING_FIELDS, DEFAULTS_FIELDS, isRecord, KEYMAP_FIELDS, MAX_BINDINGS } from "./schema.ts";
+import { BINDING_FIELDS, DEFAULTS_FIELDS, KEYMAP_FIELDS, MAX_BINDINGS } from "./schema.ts";
 import { describe, validFields } from "./validate.ts";
 
 /**

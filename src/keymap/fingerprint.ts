@@ -1,5 +1,5 @@
 import type { Condition } from "../when/expression.ts";
-import { isRecord } from "./schema.ts";
+import { isRecord } from "./is-record.ts";
 
 /** Equal for equal JSON values, whatever the order of their fields. Absent counts as null. */
 export function fingerprint(value: unknown): string {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { MAX_NESTING } from "../when/parse.ts";
+import { isRecord } from "./is-record.ts";
 
 export const MAX_BINDINGS = 100_000;
 
@@ -53,10 +54,6 @@ export const KEYMAP_FIELDS = {
   timeout: v.pipe(v.number(milliseconds), v.minValue(1, milliseconds), v.maxValue(MAX_TIMEOUT, milliseconds)),
   allow: codes,
 };
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
 
 function isJson(value: unknown, depth: number): boolean {
   if (Array.isArray(value) || isRecord(value)) {

@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { isRecord } from "./is-record.ts";
 import { pathTo, quote, type Report } from "./problems.ts";
-import { isRecord } from "./schema.ts";
 
 type Fields = Record<string, v.GenericSchema>;
 

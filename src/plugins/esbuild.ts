@@ -1,7 +1,8 @@
 import { dirname, join } from "node:path";
-import type { BuildOptions, Plugin, PluginBuild } from "esbuild";
+import type { Plugin, PluginBuild } from "esbuild";
 import { compile } from "../build/compile.ts";
 import { staticModule } from "../build/emit.ts";
+import { isModule } from "../build/files.ts";
 import type { Host } from "../build/host.ts";
 import { createResolver } from "../build/resolve.ts";
 import { keymapPathIn } from "../build/specifier.ts";
@@ -31,7 +32,7 @@ export default function keyfold(): Plugin {
 
       build.onLoad({ filter: /./, namespace: "file" }, async ({ path: file, suffix }) => {
         if (suffix !== "?keymap") return undefined;
-        const { keymap, issues, text, dependencies } = await compile(file, hostOf(build));
+        const { keymap, issues, text, dependencies } = await compile(file, isModule(file) ? await hostOf(build) : {});
         const lines = text.split(LINE_BREAK);
         const errors = issues.map(({ message, line, column }) => ({
           text: message,
@@ -43,17 +44,19 @@ export default function keyfold(): Plugin {
   };
 }
 
-/** What esbuild defines unasked. */
-function defaultsOf(options: BuildOptions): Record<string, string> {
-  const { define = {}, platform = "browser", minify, minifyWhitespace, minifyIdentifiers, minifySyntax } = options;
-  if (platform !== "browser" || "process" in define || "process.env" in define) return {};
-  const isMinified = minify || (minifyWhitespace && minifyIdentifiers && minifySyntax);
-  return { "process.env.NODE_ENV": JSON.stringify(isMinified ? "production" : "development") };
+/** esbuild may define NODE_ENV unasked, by a rule that has changed between its versions. So a small build asks it. */
+async function nodeEnvOf({ esbuild, initialOptions }: PluginBuild): Promise<Record<string, string>> {
+  const { define, platform, minify, minifyWhitespace, minifyIdentifiers, minifySyntax } = initialOptions;
+  const options = { define, platform, minify, minifyWhitespace, minifyIdentifiers, minifySyntax };
+  const stdin = { contents: "mode(process.env.NODE_ENV)" };
+  const { outputFiles } = await esbuild.build({ ...options, stdin, write: false, logLevel: "silent" });
+  const text = /mode\((".*")\)/.exec(outputFiles[0]?.text ?? "")?.[1];
+  return text ? { "process.env.NODE_ENV": text } : {};
 }
 
-function hostOf(build: PluginBuild): Host {
+async function hostOf(build: PluginBuild): Promise<Host> {
   return {
-    define: { ...defaultsOf(build.initialOptions), ...build.initialOptions.define },
+    define: { ...(await nodeEnvOf(build)), ...build.initialOptions.define },
     async resolve(specifier, importer) {
       const options = { importer, kind: "import-statement" as const, resolveDir: dirname(importer) };
       const { path, external } = await build.resolve(specifier, options);

@@ -161,3 +161,43 @@ test("a constant may stand for the window, in a module whose keys do not depend 
   const { issues, keymap } = await app.compile({ define: { global: "window", NAME: '"save"' } });
   expect([issues, keymap.bindings[0]?.command]).toEqual([[], "save"]);
 });
+
+test.each([
+  ["FLAGS.beta", { "FLAGS.beta": '"yes"' }],
+  ['FLAGS["beta"]', { FLAGS: '{ "beta": "yes" }' }],
+  ["(globalThis as any).__BETA__", { "globalThis.__BETA__": '"yes"' }],
+  ['globalThis.__BETA__ ?? "yes"', { __BETA__: '"no"' }],
+  ["window.__BETA__", { "window.__BETA__": '"yes"' }],
+  ['((FLAGS) => FLAGS.beta)({ beta: "yes" })', { "FLAGS.beta": '"no"' }],
+  ["({ NAME }).NAME", { NAME: '"yes"' }],
+  ['process.env.PATH ?? "yes"', { "process.env": "{}" }],
+])("%s is what a bundler makes of it, given %j", async (expression, define) => {
+  const { issues, keymap } = await project({ "keys.ts": keysOf("", expression) }).compile({ define });
+  expect([issues, keymap.bindings[0]?.command]).toEqual([[], "yes"]);
+});
+
+test.each(["globalThis.__BETA__", 'typeof __BETA__ !== "undefined"'])(
+  "keys that depend on %s are an error where the bundler keeps its constants to itself",
+  async (expression) => {
+    const app = project({ "keys.ts": keysOf("", `${expression} ? "a" : "b"`) });
+    expect(failureOf(await app.compile({ hidesConstants: true }))?.message).toMatch(/the keys depend on __BETA__/);
+    expect((await app.compile({})).issues).toEqual([]);
+  },
+);
+
+test.each([
+  ["keyfold", () => undefined],
+  ["the bundler", (app) => join(app.path, "lib/name.ts")],
+])("it depends on each tsconfig that is extended, when %s resolves the alias", async (_, resolved) => {
+  const app = project({
+    "tsconfig.json": '{ "extends": "./config/app" }',
+    "config/app.json": '{ "extends": ["./base.json"] }',
+    "config/base.json": '{ "compilerOptions": { "paths": { "@/*": ["../lib/*"] } } }',
+    "lib/name.ts": NAME,
+    "keys.ts": keysOf('import { NAME } from "@/name";'),
+  });
+  const { dependencies } = await app.compile({ resolve: async () => resolved(app) });
+  expect(dependencies).toEqual(
+    expect.arrayContaining(["config/app.json", "config/base.json"].map((name) => join(app.path, name))),
+  );
+});

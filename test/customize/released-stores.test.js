@@ -4,9 +4,10 @@ import { expect, test } from "vitest";
 import first from "../fixtures/stores/version-1.json";
 import third from "../fixtures/stores/version-1-35d7b3a.json";
 import second from "../fixtures/stores/version-1-80df6cd.json";
+import fourth from "../fixtures/stores/version-1-fb1e616.json";
 import { open, storageWith } from "./open.js";
 
-const stores = [first, second, third].flatMap(({ stores: own, ...release }) =>
+const stores = [first, second, third, fourth].flatMap(({ stores: own, ...release }) =>
   own.map((store) => ({ ...release, ...store })),
 );
 

@@ -1,12 +1,14 @@
 // @vitest-environment jsdom
 // An app's own unit tests must see what its users see, though a script sends their keys and nothing has a layout.
+
 import { act, cleanup, fireEvent, render } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import * as keyfold from "keyfold";
 import { useKeymap, useKeys } from "keyfold/react";
+import { Help } from "keyfold/react/elements";
 import { createElement as h, useEffect, useState } from "react";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { trackListeners } from "../setup/helpers.js";
+import { addElement, trackListeners } from "../setup/helpers.js";
 
 let seen;
 let bound;
@@ -256,6 +258,19 @@ describe("fake timers and spies", () => {
     fireEvent.click($("button"));
     keyDown("Escape");
     expect([seen, vi.getTimerCount()]).toEqual([["close"], 0]);
+  });
+
+  test.each([
+    ["a closed help is unmounted", () => render(h(Help)).unmount()],
+    ["an open help is unmounted", () => render(h(Help, { open: true })).unmount()],
+    ["a keydown binds", () => bindKeys(window, { o: () => bindKeys(window, { x: note("x") }) }) && keyDown("o")],
+    ["a keydown unbinds", () => bindKeys(window, { o: bindKeys(window, { x: note("x") }) }) && keyDown("o")],
+    ["a click unbinds", () => Object.assign(addElement(), { onclick: bindKeys(window, { x: note("x") }) }).click()],
+  ])("none is left after %s", (_, work) => {
+    bindKeys(window, { F1: note("help") });
+    useFakeTimers();
+    work();
+    expect(vi.getTimerCount()).toBe(0);
   });
 
   test("the next timer, and the only one, is the app's own", () => {

@@ -66,3 +66,20 @@ test("a layout labels positions, and nothing else", () => {
 test("ariaKeyShortcuts takes a platform", () => {
   expect(ariaKeyShortcuts("$mod+s", { platform: "mac" })).toBe("Meta+S");
 });
+
+test("with a layout, a shortcut whose character has no key is labelled by the key that runs it", () => {
+  const german = new Map(Object.entries({ BracketLeft: "ü", Backquote: "^", Minus: "ß", Slash: "-", KeyZ: "y" }));
+  const labels = {
+    "$mod+[": "Ctrl+Ü",
+    "$mod+Shift+[": "Ctrl+Shift+Ü",
+    "$mod+`": "Ctrl+^",
+    "$mod+-": "Ctrl+-",
+    "$mod+/": "Ctrl+/",
+    "$mod+z": "Ctrl+Z",
+    "[": "[",
+  };
+  expect(Object.keys(labels).map((key) => formatKey(key, { platform: "win", layout: german }))).toEqual(
+    Object.values(labels),
+  );
+  expect(formatKey("$mod+[", { platform: "win", layout: new Map([["BracketLeft", "х"]]) })).toBe("Ctrl+[");
+});

@@ -24,6 +24,7 @@ async function bundle(...exports) {
 
 // Each limit is up to 0.1 kB above the size as it stands.
 test.each([
+  [80, { keyfold: "PASS" }],
   [13_700, { keyfold: "bind" }],
   [14_650, { keyfold: "bind, connectWindow" }],
   [17_500, { keyfold: "bindKeys" }],

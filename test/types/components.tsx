@@ -4,7 +4,7 @@ import { createUserKeymap } from "keyfold/customize";
 import { type LazyUserKeymap, lazyUserKeymap } from "keyfold/customize/lazy";
 import { Keys } from "keyfold/react";
 import { Help, Settings, type SettingsProps } from "keyfold/react/elements";
-import { createRef } from "react";
+import { type ComponentProps, createRef, lazy } from "react";
 
 const keymap = defineKeymap([{ key: "j", command: "move", args: { by: 1 } }]);
 
@@ -29,3 +29,6 @@ const keymap = defineKeymap([{ key: "j", command: "move", args: { by: 1 } }]);
 (props: SettingsProps<LazyUserKeymap>) => <Settings {...props} onPointerEnter={() => props.keymap?.load()} />;
 // @ts-expect-error: it is not a user keymap
 <Settings keymap={keymap} />;
+(props: ComponentProps<typeof Settings>) => props.keymap?.reset();
+const LazySettings = lazy(() => import("keyfold/react/settings"));
+<LazySettings keymap={lazyUserKeymap(keymap, { storageKey: "keys" })} />;

@@ -21,16 +21,21 @@ export const shiftClickAt = (x, y) => async (page) => {
   await page.keyboard.up("Shift");
 };
 
+/** Firefox may send a click to the frame's element while it has yet to paint the frame. */
 export async function intoFrame(page) {
-  await page.click("iframe");
-  await page.waitForFunction(() => frames[0].document.hasFocus());
+  for (let tries = 0; tries < 20; tries++) {
+    await page.click("iframe");
+    if (await page.evaluate(() => frames[0].document.hasFocus())) return;
+    await page.waitForTimeout(100);
+  }
+  throw new Error("The frame did not take the focus.");
 }
 
-/** Presses the second key while the page is still busy with the first. */
-export const typeAhead = (first, second) => async (page) => {
-  const isDone = page.keyboard.press(first);
-  await new Promise((resolve) => setTimeout(resolve, 400));
-  await Promise.all([isDone, page.keyboard.press(second)]);
+/** Presses a key while the page is busy with what the script set off. Firefox's driver cannot overlap two presses. */
+export const typeAhead = (script, key) => async (page) => {
+  await page.evaluate(script);
+  await page.waitForTimeout(400);
+  await page.keyboard.press(key);
 };
 
 /** A click that says that no modifier is down, as after a key up that went missing. Only Chromium can make one. */

@@ -41,8 +41,9 @@ export function freeNamesIn(program: Path): Use[][] {
   program.traverse({
     ReferencedIdentifier(path: Path): void {
       const { type, name = "" } = path.node;
-      if (type === "Identifier" && !path.scope.hasBinding(name) && !OF_THE_MODULE.test(name))
-        found.push(usesFrom({ name, path }));
+      // To Babel, the language's own globals have a binding too. Of those, only `globalThis` carries constants.
+      const isFree = name === "globalThis" || !path.scope.hasBinding(name);
+      if (type === "Identifier" && isFree && !OF_THE_MODULE.test(name)) found.push(usesFrom({ name, path }));
     },
     MetaProperty(path: Path): void {
       if (path.node.meta?.name !== "import") return;

@@ -59,6 +59,8 @@ export async function runModule(run: Run): Promise<Exports> {
     const { text: source, problem } = decodeSource(readFileSync(file));
     if (problem) throw new LoadError(problem.message, file);
     if (isModule(file)) return transpile(createJiti, { file, source, isAsync }, constants.codeFor);
+    // An error must not seem to come from a line of the code below.
+    JSON.parse(source);
     const code = `module.exports = JSON.parse(${JSON.stringify(source)});`;
     return { code, namedImports: [], freeNames: [], hasConstants: false };
   }

@@ -1,4 +1,5 @@
 // When the panel is folded to its title, and when it is out of sight altogether.
+import { isSimulated } from "../../dom/later.ts";
 import { FIRST, listen, together } from "../../dom/listener.ts";
 import { globalsOf, windowOf } from "../../dom/tree.ts";
 import { isShown } from "../../page/visibility.ts";
@@ -36,7 +37,7 @@ export function startFolding(panel: HTMLElement, button: HTMLElement): Folding {
     const label = panel.className ? "Show" : "Hide";
     if (button.textContent !== label) button.textContent = label;
     // Nothing tells when they move, as they do in a dialog that slides in. Without a layout they never do.
-    if (frame !== undefined || !elementsShown().length || !view.visualViewport) return;
+    if (frame !== undefined || !elementsShown().length || isSimulated()) return;
     frame = view.requestAnimationFrame(() => {
       frame = undefined;
       draw();

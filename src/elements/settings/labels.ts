@@ -8,6 +8,8 @@ export const SETTINGS_LABELS = {
   import: "Import",
   export: "Export",
   cancel: "Cancel",
+  /** What the key's button does, once a key has been pressed for it. */
+  done: "Done",
   confirm: "Use anyway",
   undo: "Undo",
   dismiss: "Dismiss",

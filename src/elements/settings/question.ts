@@ -1,8 +1,8 @@
-import { ancestry, globalsOf } from "../../dom/tree.ts";
 import { isShown } from "../../page/visibility.ts";
 import { create, createButton } from "../shared/dom.ts";
 import { toNodes } from "../shared/keycaps.ts";
 import type { AllLabels } from "../shared/labels.ts";
+import { onceHidden } from "./hiding.ts";
 
 export interface Question {
   element: HTMLElement;
@@ -41,18 +41,4 @@ export function createQuestion(name: string, labels: AllLabels, onCancel: () => 
   }
 
   return { element, ask, withdraw };
-}
-
-/** Most dialogs hide by an attribute. A popover, and a dialog that fades out, show it only by their size. */
-function onceHidden(element: Element, callback: () => void): () => void {
-  const { MutationObserver, ResizeObserver } = globalsOf(element);
-  const check = (): void => void (isShown(element) || callback());
-  const attributes = new MutationObserver(check);
-  for (const node of ancestry(element)) attributes.observe(node, { attributes: true });
-  const size = ResizeObserver && new ResizeObserver(check);
-  size?.observe(element);
-  return () => {
-    attributes.disconnect();
-    size?.disconnect();
-  };
 }

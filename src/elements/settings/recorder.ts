@@ -1,7 +1,9 @@
 // Recording a key on a button, and all the ways in which a person ends that.
+
 import { type Recording, record } from "../../customize/record.ts";
 import { FIRST, hear, listen, together } from "../../dom/listener.ts";
 import { windowOf } from "../../dom/tree.ts";
+import { onceHidden } from "./hiding.ts";
 
 export interface Recorded extends Recording {
   /** Present if the person turned to something else. It resolves once the click that they left by is over. */
@@ -44,6 +46,7 @@ export function startRecorder(button: HTMLElement, { takesModifier, onProgress }
 
   // Keys must not go on being swallowed once the person has turned to something else.
   const stopListening = together([
+    onceHidden(button, () => leave()),
     listen(button, "blur", { handle: () => leave() }),
     listen(view, "mousedown", { handle: onMouseDown, capture: true, rank: FIRST }),
   ]);

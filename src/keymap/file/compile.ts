@@ -1,9 +1,10 @@
 // What a file may say, as VS Code's do, beyond what `defineKeymap` takes.
 import { compileEntries } from "../define.ts";
+import { isRecord } from "../is-record.ts";
 import type { Keymap } from "../keymap.ts";
 import { pathTo, quote, type Report } from "../problems.ts";
 import { applyRemovals } from "../removals.ts";
-import { BINDING_FIELDS, isRecord } from "../schema.ts";
+import { BINDING_FIELDS } from "../schema.ts";
 import { allows, type Code } from "./codes.ts";
 import { isNearMiss } from "./hints.ts";
 import { isMalformedSelector } from "./selector.ts";

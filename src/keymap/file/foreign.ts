@@ -1,5 +1,5 @@
 // The keymap files of other programs, which people try because they are JSON too.
-import { isRecord } from "../schema.ts";
+import { isRecord } from "../is-record.ts";
 
 type Test = (value: unknown) => boolean;
 

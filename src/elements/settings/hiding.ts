@@ -1,0 +1,17 @@
+import { ancestry, globalsOf } from "../../dom/tree.ts";
+import { isShown } from "../../page/visibility.ts";
+
+/** Calls back when the element goes out of sight, as in a dialog that closes. Returns a function that stops it. */
+export function onceHidden(element: Element, callback: () => void): () => void {
+  const { MutationObserver, ResizeObserver } = globalsOf(element);
+  const check = (): void => void (isShown(element) || callback());
+  const attributes = new MutationObserver(check);
+  for (const node of ancestry(element)) attributes.observe(node, { attributes: true });
+  // A popover, and a dialog that fades out, show it only by their size.
+  const size = ResizeObserver && new ResizeObserver(check);
+  size?.observe(element);
+  return () => {
+    attributes.disconnect();
+    size?.disconnect();
+  };
+}
