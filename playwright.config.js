@@ -1,8 +1,15 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "@playwright/test";
 import { findChromium, findFirefox } from "./e2e/setup/browsers.js";
 
 const port = Number(process.env.KEYFOLD_PORT ?? 5199);
 const browsers = { chromium: findChromium(), firefox: findFirefox() };
+
+/** Every binding in keymaps/ must run in some spec. */
+function coverageOfExamples() {
+  const nameIn = (file) => /name"?: "(.*)"/.exec(readFileSync(`keymaps/${file}`, "utf8"))[1];
+  return ["./dist/testing/playwright/coverage.js", { threshold: 100, keymaps: readdirSync("keymaps").map(nameIn) }];
+}
 
 export default defineConfig({
   testDir: "e2e/specs",
@@ -12,7 +19,8 @@ export default defineConfig({
   // A sequence allows a second between presses, which a busy machine can overrun. A retried test is listed as flaky.
   retries: process.env.CI ? 1 : 0,
   timeout: 60_000,
-  reporter: "dot",
+  // Only a run of all the specs can cover all the bindings.
+  reporter: process.env.npm_lifecycle_event === "test" ? [["dot"], coverageOfExamples()] : "dot",
   use: { baseURL: `http://127.0.0.1:${port}` },
   // A new context takes longer than most tests. `npm test` must be quick, so Chromium resets one and uses it again.
   projects: Object.entries(browsers)
@@ -24,7 +32,7 @@ export default defineConfig({
   // A built site, because the development server reloads open pages when it finds a new dependency.
   webServer: {
     timeout: 180_000,
-    command: `node test/setup/build.js && npx vite build --logLevel error && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node test/setup/build.js && npx vite build --mode test --logLevel error && npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
     port,
   },
 });

@@ -1,7 +1,9 @@
 // `npm run bench`. Name libraries after `--` to leave the others out, and add `--before=<commit>` to compare with it.
+
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { recorded } from "../../test/fixtures/keystrokes/cases.js";
+import { measureKit } from "./kit.js";
 import { assertNoKeydownListener, browser, closeBrowser, measureApart, openPage } from "./pages.js";
 import { profileHit } from "./profile.js";
 
@@ -57,6 +59,12 @@ for (const state of await measureApart("modal", () => Object.keys(bench.STATES))
 table("Rendering 1,000 rows of five keys again", "Time", "Against `useKeymap`");
 const renders = await measureApart("hooks", () => bench.measureRerender());
 for (const [name, time] of renders) row(name, inMs(time), `${(time / renders[0][1]).toFixed(2)}x`);
+
+table("A press in a test", "Playwright", "The kit", "Ratio");
+for (const key of ["j", "Control+k"]) {
+  const [own, kit] = await measureKit(browser, key);
+  row(key, inMs(own), inMs(kit), `${(kit / own).toFixed(2)}x`);
+}
 
 table("Setting up", "Time", "At ten times the size");
 for (const [name, time, tenfold] of await measureApart("growth", (source) => bench.measureGrowth(source), text)) {

@@ -2,6 +2,8 @@ import "keyfold/elements/inspector";
 import { nameOf, sections } from "./demos.js";
 import { element } from "./html.ts";
 
+if (import.meta.env.MODE === "test") await import("keyfold/testing/expose");
+
 const modules = import.meta.glob("../demos/*.{ts,tsx}");
 const texts = import.meta.glob(["../demos/*.{ts,tsx}", "../../keymaps/*"], { query: "?raw", import: "default" });
 

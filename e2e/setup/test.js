@@ -61,7 +61,7 @@ export const test = base.extend({
       await page.evaluate(script);
     }),
 
-  /** Presses each key in turn. */
+  /** Presses each key in turn, by Playwright's own names. */
   press: ({ page }, use) =>
     use(async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
@@ -79,15 +79,6 @@ export const test = base.extend({
     await devtools.detach().catch(() => {});
   },
 });
-
-/** Presses a key, lets it repeat, and lets go. */
-export async function hold(page, key, repeats = 2) {
-  for (let count = 0; count <= repeats; count++) await page.keyboard.down(key);
-  await page.keyboard.up(key);
-}
-
-export const pretendMac = (page) =>
-  page.addInitScript(() => Object.defineProperty(navigator, "platform", { value: "MacIntel" }));
 
 export const caretOf = (field) => field.evaluate(({ selectionStart }) => selectionStart);
 

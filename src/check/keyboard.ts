@@ -45,7 +45,7 @@ function createKeyboard(table: LayoutTable): Keyboard {
 }
 
 /** An accent on Windows is taken for dead if the same layout on Linux has a dead key in its place. */
-function withDeadKeys({ platform, layout, levels }: LayoutTable): string[] {
+export function withDeadKeys({ platform, layout, levels }: LayoutTable): string[] {
   const twin = platform === "win" && LAYOUT_TABLES.find((each) => each.layout === layout && each.platform === "linux");
   if (!twin) return levels;
   return levels.map((row, level) =>

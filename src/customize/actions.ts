@@ -4,7 +4,7 @@ import type { Binding, Key, Keymap } from "../keymap/keymap.ts";
 import { KeymapError } from "../keymap/keymap-error.ts";
 import { quote } from "../keymap/problems.ts";
 import { filterKeys, keyId } from "../keymap/removals.ts";
-import { PLATFORM } from "../keys/platform.ts";
+import { PLATFORM, type Platform } from "../keys/platform.ts";
 
 /** What a person gives keys to: one command with one value of `args`. */
 export interface Action {
@@ -16,6 +16,7 @@ export interface Action {
 
 /** The app's keymap, as it is on this platform. */
 export interface Catalogue {
+  platform: Platform;
   bindings: Binding[];
   actionsById: Map<string, Action>;
   actionsByCommand: Map<string, Action[]>;
@@ -44,7 +45,12 @@ export function catalogueOf(keymap: Keymap): Catalogue {
     const [{ command, args }] = defaults;
     if (command) actionsById.set(id, { command, args, defaults });
   }
-  return { bindings, actionsById, actionsByCommand: groupBy(actionsById.values(), ({ command }) => command) };
+  return {
+    platform: PLATFORM,
+    bindings,
+    actionsById,
+    actionsByCommand: groupBy(actionsById.values(), ({ command }) => command),
+  };
 }
 
 /** The `args` may be left out when the command has only one action. */

@@ -15,6 +15,6 @@ export function watchSaves(listener: Listener): () => void {
   return together([...stops, () => inThisTab.delete(listener)]);
 }
 
-export function announceSave(except: Listener): void {
+export function announceSave(except?: Listener): void {
   for (const listener of [...inThisTab]) if (listener !== except) listener();
 }

@@ -4,6 +4,7 @@ import { defineKeymap } from "../keymap/define.ts";
 import type { Invocation, Key, Keymap } from "../keymap/keymap.ts";
 import { KeymapError, type KeymapIssue } from "../keymap/keymap-error.ts";
 import type { KeyString } from "../keys/key-string.ts";
+import { PLATFORM } from "../keys/platform.ts";
 import { catalogueOf, onThisPlatform, requireAction } from "./actions.ts";
 import { NO_CHANGES, writeChanges } from "./changes.ts";
 import { allowsCharacterKeys, withCharacterKeys } from "./character-keys.ts";
@@ -76,7 +77,7 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
   }
 
   function refresh(event?: Event): void {
-    const isStale = source !== defaults.bindings;
+    const isStale = source !== defaults.bindings || catalogue.platform !== PLATFORM;
     if (isStale) [source, catalogue] = [defaults.bindings, catalogueOf(defaults)];
     if (store.refresh(event) || isStale) update();
   }

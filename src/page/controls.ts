@@ -6,10 +6,10 @@ import type { Reading } from "../keys/read.ts";
 import { EXPANDED, isPopupList, TRIGGER } from "./popup.ts";
 import { styleOf } from "./visibility.ts";
 
-const MOD = PLATFORM === "mac" ? META : CONTROL;
+const mod = (): number => (PLATFORM === "mac" ? META : CONTROL);
 
 /** On macOS, Option types characters and moves by words. */
-const OPTION = PLATFORM === "mac" ? ALT : 0;
+const option = (): number => (PLATFORM === "mac" ? ALT : 0);
 
 const CARET_KEYS = /^(Arrow|Home|End|Page)/;
 
@@ -22,18 +22,19 @@ function workedBy(keys: RegExp): Uses {
 }
 
 const types: Uses = (key, modifiers) =>
-  !(modifiers & (COMMANDING | POSITION) & ~OPTION) && (!isNamedKey(key) || key === "Dead");
-const enters: Uses = (key, modifiers) => key === "Enter" && !(modifiers & ~(SHIFT | OPTION));
-const movesCaret: Uses = (key, modifiers) => CARET_KEYS.test(key) && !(modifiers & ~(MOD | SHIFT | OPTION));
-const selectsAll: Uses = (key, modifiers) => modifiers === MOD && key === "a";
-const copies: Uses = (key, modifiers) => (key === "Insert" ? modifiers === CONTROL : modifiers === MOD && key === "c");
+  !(modifiers & (COMMANDING | POSITION) & ~option()) && (!isNamedKey(key) || key === "Dead");
+const enters: Uses = (key, modifiers) => key === "Enter" && !(modifiers & ~(SHIFT | option()));
+const movesCaret: Uses = (key, modifiers) => CARET_KEYS.test(key) && !(modifiers & ~(mod() | SHIFT | option()));
+const selectsAll: Uses = (key, modifiers) => modifiers === mod() && key === "a";
+const copies: Uses = (key, modifiers) =>
+  key === "Insert" ? modifiers === CONTROL : modifiers === mod() && key === "c";
 const picks: Uses = (key, modifiers) => types(key, modifiers) || enters(key, modifiers) || CARET_KEYS.test(key);
 
 /** Deleting, cut, paste, undo and redo. */
 const edits: Uses = (key, modifiers) => {
-  if (/^(Backspace|Delete)$/.test(key)) return !(modifiers & ~(MOD | OPTION | SHIFT));
+  if (/^(Backspace|Delete)$/.test(key)) return !(modifiers & ~(mod() | option() | SHIFT));
   if (key === "Insert") return modifiers === SHIFT;
-  return modifiers === MOD ? /^[vxyz]$/.test(key) : modifiers === (MOD | SHIFT) && /^[vz]$/.test(key);
+  return modifiers === mod() ? /^[vxyz]$/.test(key) : modifiers === (mod() | SHIFT) && /^[vz]$/.test(key);
 };
 
 /** Windows types a character for Alt with its number. */

@@ -8,9 +8,25 @@ import { pack, succeed } from "../setup/pack.js";
 const { createApp } = pack();
 
 const blocks = readFileSync("docs/testing.md", "utf8").matchAll(/^```js\n\/\/ (\S+)\n(.*?)^```/gms);
-const { "search.spec.js": spec, ...examples } = Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
+const all = Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
+// playwright.test.js runs the rest.
+const { "shortcuts.spec.js": _spec, "playwright.config.js": _config, ...examples } = all;
 
-const IN_JSDOM = `import { userEvent } from "@testing-library/user-event";
+const ON_README_PAGE = `import { expect, test } from "@playwright/test";
+  import { createKeys } from "keyfold/playwright";
+
+  for (const platform of ["win", "mac"]) test(platform, async ({ page }) => {
+    const keys = await createKeys(page, { platform });
+    await page.goto("/");
+    await keys.press("$mod+k");
+    await expect(page.getByRole("searchbox")).toBeFocused();
+  });`;
+
+const KIT = readFileSync("test/testing/in-simulated-dom.js", "utf8");
+
+const IN_JSDOM = `import { fireEvent } from "@testing-library/dom";
+  import { bindShortcuts } from "./shortcuts.js";
+  import { userEvent } from "@testing-library/user-event";
   import { bindKeys } from "keyfold";
   import "keyfold/elements/define";
 
@@ -19,6 +35,19 @@ const IN_JSDOM = `import { userEvent } from "@testing-library/user-event";
     const unbind = bindKeys(window, { j() {} });
     await userEvent.type(document.body.firstChild, "joke");
     expect(document.body.textContent).toBe("joke");
+    unbind();
+  });
+
+  test("user-event sends a chord and a sequence, fireEvent another layout's keys, and a blur ends a sequence", async () => {
+    const log = [];
+    document.body.innerHTML = "";
+    const unbind = bindShortcuts((command) => log.push(command));
+    await userEvent.keyboard("{Control>}k{/Control}gig");
+    fireEvent.blur(window);
+    await userEvent.keyboard("i");
+    fireEvent.keyDown(document.body, { key: "/", code: "Digit7", shiftKey: true });
+    fireEvent.keyDown(document.body, { key: "л", code: "KeyK", ctrlKey: true });
+    expect(log).toEqual(["palette", "inbox", "search", "palette"]);
     unbind();
   });
 
@@ -45,8 +74,29 @@ const WITH_KEYMAPS = `import { userEvent } from "@testing-library/user-event";
     expect([log, mail.compiled]).toEqual([["json", "ts"], true]);
   });`;
 
-const FILES = { ...examples, ...KEYMAPS, "jsdom.test.js": IN_JSDOM, "keymaps.test.js": WITH_KEYMAPS };
-const TESTING_LIBRARY = ["@testing-library/dom", "@testing-library/user-event"];
+const AS_MAC = {
+  "as-mac.js": 'Object.defineProperty(navigator, "platform", { value: "MacIntel" });',
+  "mac.test.js": `import "./as-mac.js";
+    import { userEvent } from "@testing-library/user-event";
+    import { bindShortcuts } from "./shortcuts.js";
+
+    test("a platform that is set before keyfold loads counts", async () => {
+      const log = [];
+      bindShortcuts((command) => log.push(command));
+      await userEvent.keyboard("{Control>}k{/Control}{Meta>}k{/Meta}");
+      expect([log, navigator.platform]).toEqual([["palette"], "MacIntel"]);
+    });`,
+};
+
+const FILES = {
+  ...examples,
+  ...AS_MAC,
+  ...KEYMAPS,
+  "jsdom.test.js": IN_JSDOM,
+  "keymaps.test.js": WITH_KEYMAPS,
+  "kit.test.js": KIT,
+};
+const TESTING_LIBRARY = ["@testing-library/dom", "@testing-library/user-event", "react", "react-dom"];
 const JEST = [...TESTING_LIBRARY, "jest", "jest-environment-jsdom", "jiti"];
 const allPassedIn = (files) => ({
   numPassedTests: Object.values(files)
@@ -115,7 +165,7 @@ test("Playwright, on the README's page without a bundler", () => {
   const config = { globalSetup: "./serve.js", use: { launchOptions: findChromium() } };
   const files = {
     "index.html": /^```html\n(.*?)^```/ms.exec(readFileSync("README.md", "utf8"))[1],
-    "search.spec.js": spec,
+    "search.spec.js": ON_README_PAGE,
     "serve.js": SERVER,
     "playwright.config.js": `export default ${JSON.stringify(config)};`,
   };

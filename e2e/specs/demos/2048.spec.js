@@ -1,4 +1,4 @@
-import { expect, test } from "../../setup/test.js";
+import { expect, test } from "../../setup/keys.js";
 
 test.beforeEach(async ({ page, demo }) => {
   // Each new tile is then a 2, in the first empty cell.
@@ -12,11 +12,11 @@ const tiles = async (page, index = 0) =>
 
 const START = "22..............";
 
-test("arrows, hjkl and wasd are one move, and R restarts", async ({ page, press }) => {
-  for (const keys of [["ArrowRight", "ArrowDown", "ArrowLeft", "ArrowUp"], [..."ljhk"], [..."dsaw"]]) {
+test("arrows, hjkl and wasd are one move, and R restarts", async ({ page, keys }) => {
+  for (const moves of [["ArrowRight", "ArrowDown", "ArrowLeft", "ArrowUp"], [..."ljhk"], [..."dsaw"]]) {
     const boards = [];
-    for (const key of [...keys, "r"]) {
-      await press(key);
+    for (const key of [...moves, "r"]) {
+      await keys.press(key);
       boards.push(await tiles(page));
     }
     expect(boards).toEqual(["2..4............", "2...........2..4", "22..........24..", "422..4..........", START]);
@@ -28,17 +28,17 @@ test("Caps Lock makes no difference", async ({ page, devtools }) => {
   expect(await tiles(page)).toBe("2..4............");
 });
 
-test("each board follows its own focus", async ({ page, press }) => {
-  await press("Tab", "l");
+test("each board follows its own focus", async ({ page, keys }) => {
+  await keys.press("Tab l");
   expect([await tiles(page, 0), await tiles(page, 1)]).toEqual([START, "2..4............"]);
 });
 
-test("only the game's keys stop the page from scrolling", async ({ page, press }) => {
+test("only the game's keys stop the page from scrolling", async ({ page, keys }) => {
   await page.addStyleTag({ content: "main { height: 5000px }" });
-  await press("ArrowDown", "ArrowDown");
+  await keys.press("ArrowDown ArrowDown");
   // Scrolling is animated, so it needs time to show.
   await page.waitForTimeout(400);
   expect(await page.evaluate(() => scrollY)).toBe(0);
-  await press("PageDown");
+  await keys.press("PageDown");
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
 });

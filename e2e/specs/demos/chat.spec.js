@@ -1,14 +1,14 @@
-import { compose, expect, test } from "../../setup/test.js";
+import { compose, expect, test } from "../../setup/keys.js";
 
 test.beforeEach(async ({ page, demo }) => {
   await demo("chat");
   await page.focus("#box");
 });
 
-test("Enter sends and adds no newline; Shift+Enter adds one", async ({ page, press }) => {
-  await press("a", "Shift+Enter", "b");
+test("Enter sends and adds no newline; Shift+Enter adds one", async ({ page, keys }) => {
+  await keys.press("a Shift+Enter b");
   await expect(page.locator("#box")).toHaveValue("a\nb");
-  await press("Enter");
+  await keys.press("Enter");
   await expect(page.locator("#box")).toHaveValue("");
   expect(await page.locator("#log p").allTextContents()).toEqual(["a\nb"]);
 });

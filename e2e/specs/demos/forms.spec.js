@@ -1,33 +1,33 @@
-import { expect, test } from "../../setup/test.js";
+import { expect, test } from "../../setup/keys.js";
 
-test("a cell reports its text; Enter saves and blurs", async ({ page, demo, press }) => {
+test("a cell reports its text; Enter saves and blurs", async ({ page, demo, keys }) => {
   await demo("cell");
   const cell = page.locator("td").first();
   await cell.focus();
-  await press("End", "!");
+  await keys.press("End !");
   await expect(page.locator("#status")).toHaveText("Editing: Daily!");
-  await press("Enter");
+  await keys.press("Enter");
   await expect(page.locator("#status")).toHaveText("Saved: Daily!");
   await expect(cell).not.toBeFocused();
   expect(await cell.innerText()).toBe("Daily!");
 });
 
-test("a tag takes Enter without submitting, and the form submits only when valid", async ({ page, demo, press }) => {
+test("a tag takes Enter without submitting, and the form submits only when valid", async ({ page, demo, keys }) => {
   await demo("tags");
   await page.focus("#title");
-  await press("x", "Enter");
+  await keys.press("x Enter");
   await expect(page.locator("#status")).toHaveText("Add at least one tag.");
-  await press("Tab", "a", "Enter", "b", ",", "c", "Backspace", "Backspace", "d", "Enter");
+  await keys.press("Tab a Enter b , c Backspace Backspace d Enter");
   await expect(page.locator("#tags li")).toHaveText(["a", "d"]);
   expect(page.url()).not.toContain("posted");
-  await press("Shift+Tab", "Enter");
+  await keys.press("Shift+Tab Enter");
   await expect(page.locator("#status")).toHaveText("Posted: x");
 });
 
-test("a slider's and a select's handlers receive only valid, typed values", async ({ page, demo, press }) => {
+test("a slider's and a select's handlers receive only valid, typed values", async ({ page, demo, keys }) => {
   await demo("values");
   await page.focus("#slider");
-  await press("ArrowRight", "ArrowRight", "ArrowRight");
+  await keys.press("ArrowRight ArrowRight ArrowRight");
   await expect(page.locator("#slider")).toHaveValue("11");
   await expect(page.locator("#received")).toHaveText("Received the number 10");
   await page.selectOption("#select", "low");
@@ -35,12 +35,12 @@ test("a slider's and a select's handlers receive only valid, typed values", asyn
   await expect(page.locator("#received")).toHaveText("Received the string low");
 });
 
-test("a group reports when focus leaves it, and not when it moves inside", async ({ page, demo, press }) => {
+test("a group reports when focus leaves it, and not when it moves inside", async ({ page, demo, keys }) => {
   await demo("focus");
   await page.getByLabel("Street").focus();
-  await press("Tab", "Shift+Tab", "Tab");
+  await keys.press("Tab Shift+Tab Tab");
   await expect(page.locator("#status")).toHaveText("Times left: 0");
-  await press("Tab");
+  await keys.press("Tab");
   await expect(page.locator("#status")).toHaveText("Times left: 1");
 });
 
@@ -51,10 +51,10 @@ test("only Control+click stops a button's later listeners", async ({ page, demo 
   await expect(page.locator("#log span")).toHaveText(["selected", "clicked", "opened"]);
 });
 
-test("the inspector shows each key, decoded", async ({ page, demo, press }) => {
+test("the inspector shows each key, decoded", async ({ page, demo, keys }) => {
   await demo("inspector");
   await page.focus("#field");
-  await press("Shift+A");
+  await keys.press("Shift+A");
   const decoded = JSON.parse(await page.textContent("#decoded"));
   expect(decoded).toEqual({
     key: "A",

@@ -1,19 +1,19 @@
-import { caretOf, expect, test } from "../../setup/test.js";
+import { caretOf, expect, test } from "../../setup/keys.js";
 
-test("problems show in place, and the good bindings run", async ({ page, demo, press }) => {
+test("problems show in place, and the good bindings run", async ({ page, demo, keys }) => {
   await demo("playground");
   await page.fill("#editor", '[{ "key": "x", "command": "cut", "args": 1 },\n{ "key": "entr", "command": "pick" }]');
   await expect(page.locator("#problems")).toContainText('2:10 unknown key "entr" in "entr"; did you mean "Enter"?');
   await page.focus("#pad");
-  await press("x");
+  await keys.press("x");
   await expect(page.locator("#ran")).toHaveText("Ran cut 1");
 
   await page.click("#problems button");
   expect(await caretOf(page.locator("#editor"))).toBe(55);
-  await press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight", "e");
+  await keys.press("ArrowRight ArrowRight ArrowRight ArrowRight e");
   await expect(page.locator("#problems")).toBeEmpty();
   await page.focus("#pad");
-  await press("Enter");
+  await keys.press("Enter");
   await expect(page.locator("#ran")).toHaveText("Ran pick");
 });
 

@@ -1,65 +1,64 @@
-import { expect, test } from "../../setup/test.js";
+import { expect, test } from "../../setup/keys.js";
 
 test.beforeEach(async ({ page, demo }) => {
   await demo("workspace");
   await page.focus("#tasks");
 });
 
-test("one key means one thing in each widget", async ({ page, press }) => {
+test("one key means one thing in each widget", async ({ page, keys }) => {
   const [tasks, status] = [page.locator("#tasks [role=option]"), page.locator("#stage output")];
-  await press("j", "e", "End", "j", "e", "Delete", "ControlOrMeta+s", "Escape");
+  await keys.press("j e End j e Delete $mod+s Escape");
   await expect(page.locator("#notes")).toHaveText("The dark ones need more contrast.je");
   await expect(status).toHaveText("Saved: Review the icons");
   await expect(page.locator("#tasks")).toBeFocused();
 
-  await press("n");
+  await keys.press("n");
   await expect(page.getByRole("textbox", { name: "New task" })).toBeFocused();
-  await press("j", "n", "Delete", "ControlOrMeta+Enter");
+  await keys.press("j n Delete $mod+Enter");
   await expect(status).toHaveText("Added: jn");
   await expect(page.locator("#tasks")).toBeFocused();
-  await press("ControlOrMeta+Enter");
+  await keys.press("$mod+Enter");
   await expect(status).toHaveText("Marked: Review the icons");
 
-  await page.getByRole("combobox").press("Enter");
+  await page.getByRole("combobox").focus();
+  await keys.press("Enter");
   await expect(page.getByRole("option", { name: "Everything" })).toBeFocused();
-  await press("n");
+  await keys.press("n");
   await expect(page.getByRole("option", { name: "Not done" })).toBeFocused();
-  await press("Enter");
+  await keys.press("Enter");
   await expect(page.getByRole("combobox")).toBeFocused();
   await expect(tasks).toHaveCount(3);
-  await press("ControlOrMeta+z");
+  await keys.press("$mod+z");
   await expect(tasks).toHaveCount(4);
 });
 
-test("the palette offers what was possible where it opened, and runs it there", async ({ page, press }) => {
-  await press("ControlOrMeta+k");
+test("the palette offers what was possible where it opened, and runs it there", async ({ page, keys }) => {
+  await keys.press("$mod+k");
   const offered = page.getByRole("dialog").getByRole("option");
   await expect(offered.filter({ hasText: /Delete the task|Clear done|Undo/ })).toHaveCount(3);
   await expect(offered.filter({ hasText: "Save the notes" })).toHaveCount(0);
-  await page.keyboard.type("clear");
+  await keys.press("c l e a r");
   await expect(offered).toHaveCount(1);
-  await press("Enter");
+  await keys.press("Enter");
   await expect(page.locator("#tasks [role=option]")).toHaveCount(3);
-  await press("ControlOrMeta+k");
+  await keys.press("$mod+k");
   await expect(offered.filter({ hasText: /Delete the task|Clear done|Undo/ })).toHaveCount(2);
 });
 
-test("the menu, a tooltip and the hints follow a rebinding", async ({ page, press }) => {
-  await press("ControlOrMeta+,");
+test("the menu, a tooltip and the hints follow a rebinding", async ({ page, keys }) => {
+  await keys.press("$mod+,");
   for (const [name, key] of [
     ["Edit the notes", "F2"],
     ["New task", "F4"],
   ]) {
     await page.getByRole("button", { name: `Change: ${name}` }).click();
-    await press(key);
+    await keys.press(key);
     await expect(page.getByRole("button", { name: `Reset: ${name}` })).toBeEnabled();
   }
-  await press("Escape");
+  await keys.press("Escape");
 
   const create = page.getByRole("button", { name: /^New/ });
-  await page.keyboard.down("Alt");
-  await expect(create.locator("kbd")).toHaveText("F4");
-  await page.keyboard.up("Alt");
+  await keys.hold("Alt", () => expect(create.locator("kbd")).toHaveText("F4"));
   await expect(create.locator("kbd")).toHaveCount(0);
   await create.hover();
   await expect(page.getByRole("tooltip")).toHaveText("F4");
@@ -67,4 +66,14 @@ test("the menu, a tooltip and the hints follow a rebinding", async ({ page, pres
   await page.getByRole("button", { name: "Task" }).click();
   await page.getByRole("menuitem", { name: "Edit the notes F2" }).click();
   await expect(page.locator("#notes")).toBeFocused();
+});
+
+test("k goes back up, and a command with no key can be given one", async ({ page, keys }) => {
+  await keys.press("j k $mod+Enter");
+  await expect(page.locator("#stage output")).not.toContainText("Review the icons");
+  await keys.pressCommand("settings");
+  await page.getByRole("button", { name: "Change: Clear done tasks" }).click();
+  await keys.press("F8 Tab Escape");
+  await expect(page.locator("#tasks")).toBeFocused();
+  expect((await keys.pressCommand("clear")).ran).toEqual(["clear"]);
 });

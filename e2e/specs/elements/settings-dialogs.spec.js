@@ -1,5 +1,5 @@
 // The settings by keyboard alone, inside the dialogs of real libraries.
-import { expect, hold, test } from "../../setup/test.js";
+import { expect, test } from "../../setup/keys.js";
 
 const CONTROLS = [
   "Search shortcuts",
@@ -46,6 +46,7 @@ for (const library of ["Radix", "Mui", "Aria", "FocusTrap", "Native"]) {
   });
 
   test(`${library}: Escape ends a recording, answers a question, and only then closes`, async ({
+    keys,
     page,
     widget,
     press,
@@ -53,10 +54,10 @@ for (const library of ["Radix", "Mui", "Aria", "FocusTrap", "Native"]) {
     await open({ page, widget }, library);
     await walk(page, "Tab", 5);
     await press("Enter");
-    await hold(page, "Escape");
+    await keys.hold("Escape", undefined, { repeats: 2 });
     await press("Enter", "F4");
     await expect(button(page, "Cancel")).toBeFocused();
-    await hold(page, "Escape");
+    await keys.hold("Escape", undefined, { repeats: 2 });
     await expect(button(page, "Change: save")).toBeFocused();
     await press("Enter", "F3");
     await expect(button(page, "Change: save")).toHaveText("F3");

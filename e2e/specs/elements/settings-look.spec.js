@@ -1,5 +1,6 @@
 // What the settings and the help show.
-import { accessibilityProblems, expect, pretendMac, test } from "../../setup/test.js";
+import { createKeys } from "keyfold/playwright";
+import { accessibilityProblems, expect, test } from "../../setup/test.js";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const row = (page, name) => page.locator("keyfold-settings [part=row]", { hasText: name });
@@ -71,7 +72,7 @@ for (const [platform, labels, settings, extend, arrow] of [
   ["a PC, translated,", { "Ctrl+,": "Strg+,", "Shift+Down": "Umschalt+Ab" }, ["Strg", ","], ["Umschalt", "↓"], "Ab"],
 ]) {
   test(`on ${platform} each key has a cap, and an arrow is drawn and named`, async ({ page, blank }) => {
-    if (platform === "a Mac") await pretendMac(page);
+    if (platform === "a Mac") await createKeys(page, { platform: "mac" });
     await blank(MARKUP, open);
     await page.evaluate((texts) => {
       $("keyfold-help").labels = { key: (label) => texts?.[label] ?? label };

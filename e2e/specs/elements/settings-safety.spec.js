@@ -1,5 +1,6 @@
 // The settings lose no change unasked.
-import { expect, pretendMac, test } from "../../setup/test.js";
+import { createKeys } from "keyfold/playwright";
+import { expect, test } from "../../setup/test.js";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const warning = (page) => page.locator("[part=warning]:visible");
@@ -134,7 +135,7 @@ for (const [isMac, queries] of [
   [false, ["Ctrl + ,", "control+,", "$mod+,"]],
 ]) {
   test(`a search understands ${queries.join(" and ")}`, async ({ page, blank }) => {
-    if (isMac) await pretendMac(page);
+    if (isMac) await createKeys(page, { platform: "mac" });
     await blank(SETTINGS, open);
     for (const query of queries) {
       await page.getByRole("searchbox").fill(query);

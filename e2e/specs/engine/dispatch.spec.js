@@ -1,4 +1,5 @@
-import { expect, pretendMac, test } from "../../setup/test.js";
+import { createKeys } from "keyfold/playwright";
+import { expect, test } from "../../setup/test.js";
 
 test.use({ expectedError: /on purpose|blocked a JavaScript eval/ });
 
@@ -53,7 +54,7 @@ test.describe("release runs exactly once", () => {
   };
   for (const [name, end] of Object.entries(endings)) {
     test(name, async ({ page, blank, seen }) => {
-      if (name.includes("Mac")) await pretendMac(page);
+      if (name.includes("Mac")) await createKeys(page, { platform: "mac" });
       await blank("<p tabindex=0>Here</p><iframe></iframe>", () => {
         window.unbind = bindKeys(window, { a: { run: note("down"), release: note("up"), repeat: false } });
       });

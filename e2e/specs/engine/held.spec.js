@@ -1,25 +1,30 @@
-import { expect, hold, test } from "../../setup/test.js";
+import { expect, test } from "../../setup/keys.js";
 
 test.describe("a repeat belongs to whatever took its press", () => {
-  test("the browser, if the press was declined", async ({ page, blank }) => {
+  test("the browser, if the press was declined", async ({ keys, page, blank }) => {
     await blank("<input value=abcde>", () => {
       bindKeys($("input"), { Backspace: { repeat: false, run: () => PASS } });
     });
     await page.locator("input").press("End");
-    await hold(page, "Backspace");
+    await keys.hold("Backspace", undefined, { repeats: 2 });
     await expect(page.locator("input")).toHaveValue("ab");
   });
 
-  test("the sequence that it ended", async ({ page, blank, press, seen }) => {
+  test("the sequence that it ended", async ({ keys, page, blank, press, seen }) => {
     await blank("<p tabindex=0>Here</p>", () => void bindKeys(window, { "g d": note("g d"), d: note("d") }));
     await page.click("p");
     await press("g");
-    await hold(page, "d");
-    await hold(page, "d", 1);
+    await keys.hold("d", undefined, { repeats: 2 });
+    await keys.hold("d", undefined, { repeats: 1 });
     expect(await seen()).toEqual(["g d", "g d", "g d", "d", "d"]);
   });
 
-  test("not the keymap that its handler bound, nor the one beneath what it unbound", async ({ page, blank, seen }) => {
+  test("not the keymap that its handler bound, nor the one beneath what it unbound", async ({
+    keys,
+    page,
+    blank,
+    seen,
+  }) => {
     await blank("<p tabindex=0>Here</p>", () => {
       function open() {
         seen.push("open");
@@ -28,22 +33,22 @@ test.describe("a repeat belongs to whatever took its press", () => {
       bindKeys(window, { Enter: { run: open, repeat: false }, Escape: note("leave") });
     });
     await page.click("p");
-    await hold(page, "Enter");
-    await hold(page, "Escape");
+    await keys.hold("Enter", undefined, { repeats: 2 });
+    await keys.hold("Escape", undefined, { repeats: 2 });
     expect(await seen()).toEqual(["open", "close"]);
   });
 
-  test("the same command on the next row, when it moves focus", async ({ page, blank }) => {
+  test("the same command on the next row, when it moves focus", async ({ keys, page, blank }) => {
     await blank("<p tabindex=0>Row</p>".repeat(5), () => {
       for (const row of document.querySelectorAll("p")) bindKeys(row, { ArrowDown: () => row.nextSibling.focus() });
     });
     await page.click("p");
-    await hold(page, "ArrowDown");
+    await keys.hold("ArrowDown", undefined, { repeats: 2 });
     await expect(page.locator("p").nth(3)).toBeFocused();
   });
 
   for (const form of ["a name", "a function"]) {
-    test(`not a binding that waits for the app's own "repeat", as ${form}`, async ({ page, blank, seen }) => {
+    test(`not a binding that waits for the app's own "repeat", as ${form}`, async ({ keys, page, blank, seen }) => {
       function bindPlayer(which) {
         const context = { repeat: false };
         const when = which === "a name" ? "repeat" : ({ repeat }, event) => repeat && !event.shiftKey;
@@ -56,14 +61,14 @@ test.describe("a repeat belongs to whatever took its press", () => {
       }
       await blank("<p tabindex=0>Player</p>", bindPlayer, form);
       await page.click("p");
-      await hold(page, "r");
-      await hold(page, "r", 0);
+      await keys.hold("r", undefined, { repeats: 2 });
+      await keys.hold("r", undefined, { repeats: 0 });
       expect(await seen()).toEqual(["loop", "stop looping"]);
     });
   }
 
   for (const form of ["a binding's", "a keymap's", "a function that calls another"]) {
-    test(`unless a condition asks for repeats: ${form}`, async ({ page, blank, seen }) => {
+    test(`unless a condition asks for repeats: ${form}`, async ({ keys, page, blank, seen }) => {
       function bindGlide(which) {
         const binding = { key: "j", command: "glide" };
         const isGliding = (event) => event.repeat && event.composedPath()[0] === $("p");
@@ -77,7 +82,7 @@ test.describe("a repeat belongs to whatever took its press", () => {
       }
       await blank("<p tabindex=0>Here</p>", bindGlide, form);
       await page.click("p");
-      await hold(page, "j");
+      await keys.hold("j", undefined, { repeats: 2 });
       expect(await seen()).toEqual(["step", "glide", "glide"]);
     });
   }

@@ -1,4 +1,5 @@
-import { expect, hold, pretendMac, test } from "../../setup/test.js";
+import { createKeys } from "keyfold/playwright";
+import { expect, test } from "../../setup/keys.js";
 
 async function play(page, script) {
   for (const step of script.split(" ")) {
@@ -10,59 +11,59 @@ async function play(page, script) {
 }
 
 test.describe("a repeat never goes into a dialog that opened under it", () => {
-  test("not to its keymap", async ({ page, blank, press, seen }) => {
+  test("not to its keymap", async ({ keys, blank, press, seen }) => {
     await blank("<p tabindex=0>Row</p><div role=alertdialog tabindex=-1>Sure?</div>", () => {
       bindKeys($("p"), { Enter: () => $("div").focus() });
       bindKeys($("div"), { Enter: note("confirm") });
       $("p").focus();
     });
-    await hold(page, "Enter");
+    await keys.hold("Enter", undefined, { repeats: 2 });
     expect(await seen()).toEqual([]);
     await press("Enter");
     expect(await seen()).toEqual(["confirm"]);
   });
 
-  test("not to its button, where no keymap hears it", async ({ page, blank, seen }) => {
+  test("not to its button, where no keymap hears it", async ({ keys, blank, seen }) => {
     await blank("<p tabindex=0>Row</p><dialog><button>Delete</button></dialog>", () => {
       bindKeys($("p"), { Enter: () => $("dialog").showModal() });
       $("button").addEventListener("click", note("deleted"));
       $("p").focus();
     });
-    await hold(page, "Enter");
+    await keys.hold("Enter", undefined, { repeats: 2 });
     expect(await seen()).toEqual([]);
   });
 
-  test("not when a plain button opened it, the second time either", async ({ page, blank, press, seen }) => {
+  test("not when a plain button opened it, the second time either", async ({ keys, blank, press, seen }) => {
     await blank("<button>Rename</button><dialog><input></dialog>", () => {
       $("button").addEventListener("click", () => $("dialog").showModal());
       bindKeys($("input"), { Enter: () => $("dialog").close() ?? seen.push("renamed") });
       $("button").focus();
     });
     for (let round = 0; round < 2; round++) {
-      await hold(page, "Enter");
+      await keys.hold("Enter", undefined, { repeats: 2 });
       expect(await seen()).toEqual([]);
       await press("Enter");
       expect(await seen()).toEqual(["renamed"]);
     }
   });
 
-  test("but it goes from row to row in one that was open", async ({ page, blank }) => {
+  test("but it goes from row to row in one that was open", async ({ keys, page, blank }) => {
     await blank(`<dialog>${"<p tabindex=0>Row</p>".repeat(5)}</dialog>`, () => {
       for (const row of document.querySelectorAll("p")) bindKeys(row, { ArrowDown: () => row.nextSibling.focus() });
       $("dialog").showModal();
     });
-    await hold(page, "ArrowDown");
+    await keys.hold("ArrowDown", undefined, { repeats: 2 });
     await expect(page.locator("p").nth(3)).toBeFocused();
   });
 });
 
-test("a held arrow goes on into rows that are made on demand", async ({ page, blank }) => {
+test("a held arrow goes on into rows that are made on demand", async ({ keys, page, blank }) => {
   await blank("", function addRow() {
     const row = document.body.appendChild(Object.assign(document.createElement("p"), { tabIndex: -1 }));
     bindKeys(row, { ArrowDown: addRow });
     row.focus();
   });
-  await hold(page, "ArrowDown", 4);
+  await keys.hold("ArrowDown", undefined, { repeats: 4 });
   await expect(page.locator("p")).toHaveCount(6);
 });
 
@@ -85,16 +86,17 @@ test("a repeat goes to its command, with other modifiers and in another keymap, 
   expect(await seen()).toEqual(["walk 1", "walk 5", "walk 1"]);
 });
 
-test("the default stays prevented until the key is up, and no longer", async ({ page, blank }) => {
+test("the default stays prevented until the key is up, and no longer", async ({ keys, page, blank }) => {
   await blank("<input>", () => bindKeys(window, { "Control+m"() {} }) && $("input").focus());
   await play(page, "+Control +m -Control +m +m -m");
   await expect(page.locator("input")).toHaveValue("");
-  await hold(page, "m");
+  await keys.hold("m", undefined, { repeats: 2 });
   await expect(page.locator("input")).toHaveValue("mmm");
 });
 
 test("a keydown that a handler forwards repeats, and neither starts nor ends a press", async ({
-  page,
+  keys,
+
   blank,
   seen,
 }) => {
@@ -104,7 +106,7 @@ test("a keydown that a handler forwards repeats, and neither starts nor ends a p
     bindKeys($("ul"), { ArrowDown: { run: note("next"), release: note("list up") } });
     $("p").focus();
   });
-  await hold(page, "ArrowDown");
+  await keys.hold("ArrowDown", undefined, { repeats: 2 });
   expect(await seen()).toEqual(["next", "next", "next", "field up", "list up"]);
 });
 
@@ -138,7 +140,7 @@ test.describe("a modifier whose key up is lost", () => {
 
 for (const isMac of [false, true]) {
   test(`a tap of Meta ends a held key ${isMac ? "on" : "only on"} a Mac`, async ({ page, blank, seen }) => {
-    if (isMac) await pretendMac(page);
+    if (isMac) await createKeys(page, { platform: "mac" });
     await blank("", () => void bindKeys(window, { Space: { release: note("up") } }));
     await play(page, "+Space Meta");
     expect(await seen()).toEqual(isMac ? ["up"] : []);

@@ -1,12 +1,17 @@
-import { expect, hold, test } from "../../setup/test.js";
+import { expect, test } from "../../setup/keys.js";
 
 const done = (page) => page.evaluate(() => window.done.splice(0));
 
 for (const name of ["TimerOnDocument", "TimerOnWindow", "WithSignal", "WithSignalOnWindow", "mountWatcher"]) {
-  test(`a keymap that is bound anew during each keydown loses no key: ${name}`, async ({ page, widget, press }) => {
+  test(`a keymap that is bound anew during each keydown loses no key: ${name}`, async ({
+    keys,
+    page,
+    widget,
+    press,
+  }) => {
     await widget(`effects/${name}`);
     await press("F2", "F2", "g", "i");
-    await hold(page, "j");
+    await keys.hold("j", undefined, { repeats: 2 });
     const ran = await done(page);
     expect(ran.slice(2)).toEqual(["g i", "j", "j", "j"]);
     // On one target either listener may come first, and so the handler that runs may be the one from before the key.

@@ -2,7 +2,7 @@ import { type Listed, listAt } from "../../inspect/list.ts";
 import { actionId } from "../../keymap/fingerprint.ts";
 import { groupBy } from "../../keymap/group-by.ts";
 import { type Binding, byOrderGiven, type Key } from "../../keymap/keymap.ts";
-import { PLATFORM } from "../../keys/platform.ts";
+import { PLATFORM, type Platform } from "../../keys/platform.ts";
 import type { Condition } from "../../when/expression.ts";
 import { create } from "../shared/dom.ts";
 import { nameOf, type Row } from "../shared/grouped-list.ts";
@@ -15,11 +15,7 @@ export interface Shortcut {
   isActive: boolean;
 }
 
-const PLATFORM_NAMES: Record<string, boolean | undefined> = {
-  isMac: PLATFORM === "mac",
-  isWindows: PLATFORM === "win",
-  isLinux: PLATFORM === "linux",
-};
+const PLATFORMS_BY_NAME: Record<string, Platform> = { isMac: "mac", isWindows: "win", isLinux: "linux" };
 
 /** What works with focus on this element, and what only a condition or a control stands in the way of. */
 export function shortcutsAt(place: Element): Shortcut[] {
@@ -53,7 +49,7 @@ function inAppsOrder(listed: readonly Listed[]): Listed[] {
 function onThisPlatform(condition: Condition): boolean | undefined {
   if (typeof condition === "boolean") return condition;
   if (typeof condition === "string")
-    return Object.hasOwn(PLATFORM_NAMES, condition) ? PLATFORM_NAMES[condition] : undefined;
+    return Object.hasOwn(PLATFORMS_BY_NAME, condition) ? PLATFORMS_BY_NAME[condition] === PLATFORM : undefined;
   if (typeof condition === "function") return undefined;
   if (condition[0] === "!") {
     const inner = onThisPlatform(condition[1]);

@@ -6,8 +6,6 @@ import { PLATFORM } from "../../keys/platform.ts";
 import { type Press, pressTakes, rankOf } from "../../keys/press.ts";
 import { writePress } from "../../keys/write.ts";
 
-const MOD = PLATFORM === "mac" ? META : CONTROL;
-
 /** A rival that reads the chord better, as `$mod+?` does Control+Shift+/, can only be beaten by its own spelling. */
 export function bestSpelling({ key, readings }: Recording, rivals: readonly (readonly Press[])[]): string {
   const own = parseKey(key, PLATFORM);
@@ -29,12 +27,13 @@ export function bestSpelling({ key, readings }: Recording, rivals: readonly (rea
 export function withOptionalModifiers(key: string, models: readonly string[]): string {
   const lastPressOf = (text: string): Press => parseKey(text, PLATFORM).at(-1) as Press;
   const own = lastPressOf(key);
+  const mod = PLATFORM === "mac" ? META : CONTROL;
   const isOptional = ([name, bit]: [string, number]): boolean =>
     models.length > 0 &&
     models.every((model) => lastPressOf(model).optional & bit) &&
     !(own.modifiers & bit) &&
     own.key !== name;
-  const prefix = [...MODIFIER_BITS].filter(isOptional).map(([name, bit]) => `[${bit === MOD ? "$mod" : name}]+`);
+  const prefix = [...MODIFIER_BITS].filter(isOptional).map(([name, bit]) => `[${bit === mod ? "$mod" : name}]+`);
   const steps = key.split(" ");
   return [...steps.slice(0, -1), prefix.join("") + steps.at(-1)].join(" ");
 }
