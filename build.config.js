@@ -58,7 +58,8 @@ const contents = ["index", "events/index", "customize/index", "elements/index", 
 writeFileSync("dist/keyfold.min.d.ts", contents);
 await build({
   ...shared,
-  stdin: { contents, resolveDir: "dist" },
+  // A page with no bundler has no other way to get the pointer. Its types stay out, or they would widen every handler.
+  stdin: { contents: `${contents}import "./pointer/index.js";`, resolveDir: "dist" },
   outfile: "dist/keyfold.min.js",
   minify: true,
   sourcemap: true,

@@ -3,13 +3,14 @@ import { compileBinding, DEFAULT_SETTINGS } from "../keymap/compile.ts";
 import type { BindingDefinition } from "../keymap/definition.ts";
 import type { Keymap } from "../keymap/keymap.ts";
 import { orThrow, pathTo } from "../keymap/problems.ts";
+import type { HandlerEvent } from "../keys/handler-event.ts";
 import type { SuggestedKey } from "../keys/key-string.ts";
 import type { Handler } from "../registry/handlers.ts";
 import type { LayerOptions } from "./bind.ts";
 import { checkSelectors } from "./checks.ts";
 import { addLayer } from "./layers.ts";
 
-type KeyHandler = (event: KeyboardEvent) => unknown;
+type KeyHandler = (event: HandlerEvent) => unknown;
 
 export interface KeyBinding
   extends Omit<BindingDefinition, "key" | "command" | "args" | "release" | "customizable" | "allow"> {
@@ -52,7 +53,8 @@ export function commandsOf(keys: KeyHandlers): Record<string, Handler> {
   const commands: Record<string, Handler> = {};
   for (const [key, value] of Object.entries(keys)) {
     const { run, release } = fieldsOf(value);
-    if (run) commands[key] = (_, event) => run(event);
+    if (run)
+      commands[key] = Object.assign((_: unknown, event: HandlerEvent) => run(event), { parts: (run as Handler).parts });
     if (release) commands[releaseName(key)] = (_, event) => release(event);
   }
   return commands;

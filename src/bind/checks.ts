@@ -21,7 +21,8 @@ export function checkCommands({ bindings }: Keymap, commands: Commands, partial?
 
 export function checkSelectors({ bindings }: Keymap): void {
   const paths = new Map<string, string>();
-  for (const { within, scopeWithin, path } of bindings) {
+  for (const { within, scopeWithin, path, onBind } of bindings) {
+    onBind?.();
     if (scopeWithin !== undefined) paths.set(scopeWithin, "within");
     if (within !== undefined) paths.set(within, `${path}.within`);
   }

@@ -1,6 +1,7 @@
 import { type StandardSchema, type Validation, validateNow } from "../dom/standard-schema.ts";
 import type { Binding } from "../keymap/keymap.ts";
 import { orThrow, pathTo, type Report } from "../keymap/problems.ts";
+import type { HandlerEvent } from "../keys/handler-event.ts";
 import { type Commands, type Handler, handlerOf } from "../registry/handlers.ts";
 
 type ParseArgs = (args: unknown, path: string, report: Report) => unknown;
@@ -16,8 +17,8 @@ const parsers = new WeakMap<Handler, ParseArgs>();
  */
 export function withArgs<Args>(
   schema: StandardSchema<Args>,
-  handler: (args: Args, event: KeyboardEvent) => unknown,
-): (args: unknown, event: KeyboardEvent) => unknown {
+  handler: (args: Args, event: HandlerEvent) => unknown,
+): (args: unknown, event: HandlerEvent) => unknown {
   const results = new Map<unknown, Validation<Args>>();
 
   const parse = (args: unknown, path: string, report: Report): Args => {

@@ -1,4 +1,5 @@
 import type { Keymap } from "../keymap/keymap.ts";
+import { isPointerKey } from "../keys/pointer.ts";
 import { asciiJson } from "./literal.ts";
 
 export function jsonOf({ name, bindings, removals }: Keymap): string {
@@ -12,17 +13,28 @@ function expressionFor(keymap: Keymap): string {
   return `/* @__PURE__ */ JSON.parse(${JSON.stringify(jsonOf(keymap).replaceAll("<", "\\u003c"))})`;
 }
 
+export const POINTER_ENTRY = "keyfold/pointer";
+
+export function usesPointer({ bindings }: Keymap): boolean {
+  return bindings.some(({ keys }) => keys.some(isPointerKey));
+}
+
+function importsFor(keymap: Keymap): string {
+  return usesPointer(keymap) ? `import "${POINTER_ENTRY}";\n` : "";
+}
+
 export function staticModule(keymap: Keymap): string {
-  return `export default ${expressionFor(keymap)};\n`;
+  return `${importsFor(keymap)}export default ${expressionFor(keymap)};\n`;
 }
 
 export function commonJsModule(keymap: Keymap): string {
-  return `exports.__esModule = true;\nexports.default = ${expressionFor(keymap)};\n`;
+  const imports = usesPointer(keymap) ? `require("${POINTER_ENTRY}");\n` : "";
+  return `${imports}exports.__esModule = true;\nexports.default = ${expressionFor(keymap)};\n`;
 }
 
 /** Each version of the module updates the first one's keymap in place, and `bind` follows it. */
 export function liveModule(keymap: Keymap): string {
-  return `const shared = import.meta.hot?.data ?? {};
+  return `${importsFor(keymap)}const shared = import.meta.hot?.data ?? {};
 const listeners = (shared.listeners ??= new Set());
 shared.keymap ??= {
   subscribe(listener) {

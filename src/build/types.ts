@@ -1,10 +1,12 @@
 // The declarations that give each `?keymap` import its own type.
+
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { groupBy } from "../keymap/group-by.ts";
 import type { Keymap } from "../keymap/keymap.ts";
 import { isBuiltIn, namesIn } from "../when/names.ts";
 import { CONDITION_FIELDS, type Compiled } from "./compile.ts";
+import { POINTER_ENTRY, usesPointer } from "./emit.ts";
 import { isFile, realPathOf } from "./files.ts";
 import type { KeymapImport } from "./find/walk.ts";
 import { endOf, namesOf, whyUntyped } from "./import-names.ts";
@@ -88,7 +90,7 @@ function declarationOf(end: string, keymap: Keymap, specifiers: readonly string[
     (alias) => `declare module ${alias} { export { default } from ${pattern("")}; }\n`,
   );
   return `declare module ${pattern("")} {
-  const keymap: import("keyfold").Keymap<
+${usesPointer(keymap) ? `  import "${POINTER_ENTRY}";\n` : ""}  const keymap: import("keyfold").Keymap<
 ${parameters.join(",\n")}
   >;
   export default keymap;

@@ -1,4 +1,4 @@
-import { ALT, COMMANDING, CONTROL } from "../keys/modifiers.ts";
+import { ALT, COMMANDING, CONTROL, SHIFT } from "../keys/modifiers.ts";
 import { overlap } from "../keys/overlap.ts";
 import { parseKey } from "../keys/parse.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
@@ -30,6 +30,17 @@ export function reserverOf(presses: readonly Press[], platform: Platform): Reser
     if (!parsed.has(platform + text)) parsed.set(platform + text, parseKey(text, platform));
     return parsed.get(platform + text)?.some((reserved) => keys.some((press) => overlap([reserved], [press])));
   })?.by;
+}
+
+/** What a system or a browser does with this click, whatever the page says. */
+export function useOfClick([press]: readonly Press[], platform: Platform): { by: string; use: string } | undefined {
+  const takes = (key: string, modifier: number): boolean =>
+    !!press && !press.pattern && press.key === key && !!(press.modifiers & modifier);
+  if (platform === "mac" && takes("MouseLeft", CONTROL))
+    return { by: "macOS", use: "is a right click on macOS; use $mod" };
+  if (takes("MouseRight", SHIFT))
+    return { by: "Firefox", use: "opens Firefox's own menu, which a page cannot prevent" };
+  return undefined;
 }
 
 /** Windows takes Control+Alt for AltGr, with which many layouts type characters. */

@@ -9,7 +9,7 @@ import { PLATFORMS, type Platform } from "../keys/platform.ts";
 import type { Press } from "../keys/press.ts";
 import { canBeActiveGiven, isNeverAlone } from "./conditions.ts";
 import { type Conflict, findConflicts, type Party } from "./conflicts.ts";
-import { editsTextOnMac, mayTypeOnWindows, reserverOf } from "./reserved.ts";
+import { editsTextOnMac, mayTypeOnWindows, reserverOf, useOfClick } from "./reserved.ts";
 
 export interface Warning {
   code: Code;
@@ -105,6 +105,8 @@ function keyWarning(key: Key, binding: Binding, platform: Platform): [Code, stri
     return ["spelling", `"${text}" ${mistake}; ${rightSpellingOf(text) ?? 'name the keys, as in "Meta+ArrowUp"'}`];
   const reserver = reserverOf(presses, platform);
   if (reserver) return ["reserved", `"${text}" is reserved by ${reserver}, and never reaches the page`];
+  const click = useOfClick(presses, platform);
+  if (click) return ["reserved", `"${text}" ${click.use}`];
   if (platform === "win" && mayTypeOnWindows(presses)) {
     return ["altgr", `"${text}" may not work: on Windows, many layouts type a character with Control+Alt (AltGr)`];
   }

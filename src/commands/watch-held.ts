@@ -1,12 +1,13 @@
 import { type KeyPress, listenToPress, pressOfKeydown } from "../dispatch/press.ts";
 import { attempt } from "../dom/attempt.ts";
-import { FIRST, untilAborted } from "../dom/listener.ts";
+import { FIRST, together, untilAborted } from "../dom/listener.ts";
 import { idOfKey } from "../dom/press-end.ts";
 import { listenEverywhere } from "../dom/windows.ts";
 import { pressesOf } from "../inspect/format.ts";
 import type { KeyString } from "../keys/key-string.ts";
 import { COMMANDING, SHIFT } from "../keys/modifiers.ts";
 import { PLATFORM } from "../keys/platform.ts";
+import { isPointerPress, needsPointerImport, pointerSupport, WHEELS } from "../keys/pointer.ts";
 import { type Press, rankOf } from "../keys/press.ts";
 import { readKey } from "../keys/read.ts";
 import { isTextField, keeperOf } from "../page/controls.ts";
@@ -45,6 +46,7 @@ export function watchHeld(
   }
 
   return untilAborted(globalThis.window ? signal : AbortSignal.abort(), () => {
+    if (isPointerPress(wanted)) return watchButton(key, wanted, listener);
     const stopListening = listenEverywhere("keydown", { handle: onKeydown, capture: true, passive: true, rank: FIRST });
     return () => {
       stopListening();
@@ -53,8 +55,29 @@ export function watchHeld(
   });
 }
 
+function watchButton(key: string, wanted: Press, listener: (held: boolean) => void): () => void {
+  const pointer = pointerSupport();
+  let isHeld = false;
+  function setHeld(held: boolean): void {
+    if (held !== isHeld) attempt(listener, (isHeld = held));
+  }
+  function handle(event: Event): void {
+    if (rankOf(wanted, pointer?.read(event) ?? []) === Infinity) return;
+    // This comes first, since a new press ends one whose end was missed.
+    pointer?.onRelease(event, () => setHeld(false));
+    setHeld(true);
+  }
+  if (!pointer) console.warn(`keyfold: ${needsPointerImport(key)}`);
+  const member = { handle, capture: true, passive: true, rank: FIRST };
+  return together([
+    ...["pointerdown", "pointermove"].map((type) => listenEverywhere(type, member)),
+    () => setHeld(false),
+  ]);
+}
+
 function pressToWatch(key: KeyString): Press {
   const [press, next] = pressesOf(key, PLATFORM) as [Press, Press?];
   if (next) throw new TypeError(`keyfold: "${key}" is a sequence, which cannot be held`);
+  if (WHEELS.includes(press.key)) throw new TypeError(`keyfold: "${key}" is the wheel, which cannot be held`);
   return { ...press, optional: press.optional | ((COMMANDING | SHIFT) & ~press.modifiers) };
 }

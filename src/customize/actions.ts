@@ -5,6 +5,7 @@ import { KeymapError } from "../keymap/keymap-error.ts";
 import { quote } from "../keymap/problems.ts";
 import { filterKeys, keyId } from "../keymap/removals.ts";
 import { PLATFORM, type Platform } from "../keys/platform.ts";
+import { pointerSupport } from "../keys/pointer.ts";
 
 /** What a person gives keys to: one command with one value of `args`. */
 export interface Action {
@@ -17,6 +18,8 @@ export interface Action {
 /** The app's keymap, as it is on this platform. */
 export interface Catalogue {
   platform: Platform;
+  /** Whether the app had imported `keyfold/pointer`. */
+  hasPointer: boolean;
   bindings: Binding[];
   actionsById: Map<string, Action>;
   actionsByCommand: Map<string, Action[]>;
@@ -47,10 +50,16 @@ export function catalogueOf(keymap: Keymap): Catalogue {
   }
   return {
     platform: PLATFORM,
+    hasPointer: !!pointerSupport(),
     bindings,
     actionsById,
     actionsByCommand: groupBy(actionsById.values(), ({ command }) => command),
   };
+}
+
+/** A test may change the platform, and the import of the pointer may come late. */
+export function isOutdated({ platform, hasPointer }: Catalogue): boolean {
+  return platform !== PLATFORM || hasPointer !== !!pointerSupport();
 }
 
 /** The `args` may be left out when the command has only one action. */

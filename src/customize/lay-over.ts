@@ -5,6 +5,7 @@ import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { mixedRemover } from "../keymap/loose-removals.ts";
 import { DEFAULTS_FIELDS } from "../keymap/schema.ts";
 import { byFirstPress } from "../keys/overlap.ts";
+import { isPointerKey, needsPointerImport } from "../keys/pointer.ts";
 import { type Action, type Catalogue, findAction, idOfKey, onThisPlatform, whyNoAction, withKeys } from "./actions.ts";
 import { type Changes, isPairedRemoval } from "./changes.ts";
 import { indexLocks, isLocked, whyKeyLocked, whyLocked } from "./locks.ts";
@@ -53,7 +54,7 @@ export function layOver(catalogue: Catalogue, changes: Changes): Result {
   const own = compileFile(withNarrowRemovals(changes, catalogue), () => {});
   const keysLeft = afterRemovals(catalogue, own.removals, refuse);
   const additions = own.bindings.flatMap(
-    (change) => toAddition(onThisPlatform(change), changes, catalogue, refuse) ?? [],
+    (change) => toAddition(withUsableKeys(onThisPlatform(change), catalogue, refuse), changes, catalogue, refuse) ?? [],
   );
   const withKeysLeft = (binding: Binding): Binding => ({
     ...binding,
@@ -92,6 +93,13 @@ function afterRemovals(catalogue: Catalogue, removals: readonly Removal[], refus
     return binding.keys;
   }
   return new Map(catalogue.bindings.map((binding) => [binding, new Set(keysLeft(binding).map(idOfKey))]));
+}
+
+/** A button that was saved where the app had `keyfold/pointer`. The entry stays in the store, and its other keys work. */
+function withUsableKeys(change: Binding, { hasPointer }: Catalogue, refuse: Refuse): Binding {
+  const unusable = hasPointer ? [] : change.keys.filter(isPointerKey);
+  for (const { text } of unusable) refuse(change.path, needsPointerImport(text));
+  return { ...change, onBind: undefined, keys: change.keys.filter((key) => !unusable.includes(key)) };
 }
 
 function toAddition(change: Binding, changes: Changes, catalogue: Catalogue, refuse: Refuse): Addition | undefined {

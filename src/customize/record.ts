@@ -4,7 +4,10 @@ import { listenEverywhere } from "../dom/windows.ts";
 import { DEFAULT_SETTINGS } from "../keymap/compile.ts";
 import { MODIFIER_BITS } from "../keys/modifiers.ts";
 import { MAX_SEQUENCE_LENGTH } from "../keys/parse.ts";
+import { PLATFORM } from "../keys/platform.ts";
+import { pointerSupport } from "../keys/pointer.ts";
 import { type Reading, readKey } from "../keys/read.ts";
+import { writePress } from "../keys/write.ts";
 import { keyStringFor, modifierStringFor } from "./key-string.ts";
 
 /**
@@ -32,11 +35,20 @@ interface RecordOptions {
   onProgress?: (soFar: Recording) => void;
   /** Whether a modifier that goes down and up with no other key counts. */
   takesModifier?: boolean;
+  /** Whether the wheel is recorded as `Wheel`, and not by its direction. */
+  takesWholeWheel?: boolean;
   /** Whether a keystroke is left to the browser, and not recorded. */
   lets?: (event: KeyboardEvent) => boolean;
 }
 
-export function record({ signal, view, onProgress, lets, takesModifier }: RecordOptions): Promise<Recording> {
+export function record({
+  signal,
+  view,
+  onProgress,
+  lets,
+  takesModifier,
+  takesWholeWheel,
+}: RecordOptions): Promise<Recording> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const presses: string[] = [];
@@ -79,9 +91,24 @@ export function record({ signal, view, onProgress, lets, takesModifier }: Record
       finish();
     }
 
+    /** A plain left or right click is how a person leaves, and the plain wheel is how they scroll. */
+    function onPointer(event: Event): boolean {
+      const all = (!presses.length && pointer?.read(event)) || [];
+      const reading = all.at(takesWholeWheel ? -1 : 0);
+      if (!reading || (!reading.modifiers && /Left|Right|Wheel/.test(reading.key))) return false;
+      pointer?.swallow(event);
+      presses.push(writePress(reading, PLATFORM));
+      readings.push(all);
+      finish();
+      return true;
+    }
+
+    const pointer = pointerSupport();
+    const pointerEvents = pointer ? ["pointerdown", "wheel"] : [];
     const join: typeof listenEverywhere = view ? (type, member) => listen(view, type, member) : listenEverywhere;
     const stopListening = together([
       join("keydown", { handle: onKeydown, capture: true, rank: FIRST }),
+      ...pointerEvents.map((type) => join(type, { handle: onPointer, capture: true, rank: FIRST })),
       join("keyup", { handle: onKeyup, capture: true }),
       ...(signal ? [listen(signal, "abort", { handle: finish })] : []),
     ]);

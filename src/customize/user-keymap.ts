@@ -4,8 +4,7 @@ import { defineKeymap } from "../keymap/define.ts";
 import type { Invocation, Key, Keymap } from "../keymap/keymap.ts";
 import { KeymapError, type KeymapIssue } from "../keymap/keymap-error.ts";
 import type { KeyString } from "../keys/key-string.ts";
-import { PLATFORM } from "../keys/platform.ts";
-import { catalogueOf, onThisPlatform, requireAction } from "./actions.ts";
+import { catalogueOf, isOutdated, onThisPlatform, requireAction } from "./actions.ts";
 import { NO_CHANGES, writeChanges } from "./changes.ts";
 import { allowsCharacterKeys, withCharacterKeys } from "./character-keys.ts";
 import { EDITING, type Editing } from "./editing.ts";
@@ -77,7 +76,7 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
   }
 
   function refresh(event?: Event): void {
-    const isStale = source !== defaults.bindings || catalogue.platform !== PLATFORM;
+    const isStale = source !== defaults.bindings || isOutdated(catalogue);
     if (isStale) [source, catalogue] = [defaults.bindings, catalogueOf(defaults)];
     if (store.refresh(event) || isStale) update();
   }

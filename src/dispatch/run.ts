@@ -7,6 +7,13 @@ import type { Keystroke } from "./keystroke.ts";
 import { handling, hasListener, listenToPress, pressOfKey } from "./press.ts";
 import type { Match } from "./resolve.ts";
 
+/** For the event that began a press with a `release`, the one that ended it. */
+const endings = new WeakMap<Event, Event>();
+
+export function endingOf(event: Event): Event | undefined {
+  return endings.get(event);
+}
+
 /** Runs each match's command until one does not pass, and returns that one. */
 export function runFirst(matches: readonly Match[], keystroke: Keystroke): Match | undefined {
   for (const match of matches) {
@@ -58,7 +65,8 @@ function runUntilRelease(match: Match, keystroke: Keystroke): boolean {
   let isTaken = false;
   function onEnd(sign?: Event): void {
     hasEnded = true;
-    if (isTaken) release(sign?.type === "keyup" ? (sign as KeyboardEvent) : event);
+    if (sign) endings.set(event, sign);
+    if (isTaken) release(sign?.type.endsWith("up") ? (sign as KeyboardEvent) : event);
   }
   const listener = { onEnd, layer, release: binding.release };
   const stopListening = press && !hasEnded ? listenToPress(press, listener, event, path[0]) : undefined;

@@ -22,9 +22,13 @@ const everywhere = new Set<Listening>();
 let finder: FocusFinder | undefined;
 
 /** Listens on this window and on every connected one, now or later. Returns a function that stops it. */
-export function listenEverywhere<Heard extends Event>(type: string, member: Member<Heard>): Stop {
+export function listenEverywhere<Heard extends Event>(
+  type: string,
+  member: Member<Heard>,
+  own: Window[] = [window],
+): Stop {
   const join = (view: Window): Stop => listen(view, type, member);
-  const listening = { join, stops: new Map([window, ...connected].map((view) => [view, join(view)])) };
+  const listening = { join, stops: new Map([...own, ...connected].map((view) => [view, join(view)])) };
   everywhere.add(listening);
   return () => {
     everywhere.delete(listening);

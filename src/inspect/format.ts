@@ -5,6 +5,7 @@ import { capOf, type Layout, labelOf, partsOf, toCapital } from "../keys/labels.
 import { isModifierKey } from "../keys/modifiers.ts";
 import { parseKey } from "../keys/parse.ts";
 import { PLATFORM, PLATFORMS, type Platform } from "../keys/platform.ts";
+import { isPointerPress } from "../keys/pointer.ts";
 import type { Press } from "../keys/press.ts";
 import { modifierNames, spellKey } from "../keys/write.ts";
 
@@ -37,7 +38,7 @@ export function formatKeyParts(key: KeyString, { platform = PLATFORM, layout }: 
 }
 
 /**
- * A value for the `aria-keyshortcuts` attribute. It is empty for a sequence, a pattern or a lone
+ * A value for the `aria-keyshortcuts` attribute. It is empty for a sequence, a pattern, the mouse or a lone
  * modifier, which that attribute cannot express.
  *
  * @example
@@ -49,7 +50,7 @@ export function ariaKeyShortcuts(
 ): string {
   const shortcuts = [key].flat().flatMap((text) => {
     const [press, next] = pressesOf(text, platform);
-    if (!press || next || press.pattern || isModifierKey(capOf(press))) return [];
+    if (!press || next || press.pattern || isPointerPress(press) || isModifierKey(capOf(press))) return [];
     return [...modifierNames(press.modifiers), spellKey(toCapital(capOf(press)))].join("+");
   });
   return [...new Set(shortcuts)].join(" ");

@@ -1,11 +1,13 @@
 import { judge } from "../dispatch/judge.ts";
 import { byPrecedence, goesBefore, type Match, type Obstacle } from "../dispatch/resolve.ts";
+import { attempt } from "../dom/attempt.ts";
 import { assertTarget } from "../dom/listener.ts";
 import { once } from "../dom/once.ts";
-import { pathFrom } from "../dom/tree.ts";
+import { documentOf, isOnPage, isPageWide, matches, pathFrom } from "../dom/tree.ts";
 import { focusedElement } from "../dom/windows.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import { byFirstPress, covers } from "../keys/overlap.ts";
+import { isPointerKey } from "../keys/pointer.ts";
 import type { Press } from "../keys/press.ts";
 import { hasOpenModal, isInModal } from "../page/modal.ts";
 import { keysOf } from "../registry/key-index.ts";
@@ -79,18 +81,43 @@ function listFor(routers: readonly Router[], focus: Element, inModal: () => bool
 
 /** Every key of the router, each judged as if it had just been pressed. */
 function judgedKeysOf(router: Router, focus: Element, inModal: () => boolean): Match[] {
-  const matches = keysOf(router.layers).map((key): Match => ({ ...key, rank: 0, isPrefix: false, distance: Infinity }));
+  const found = keysOf(router.layers).map((key): Match => ({ ...key, rank: 0, isPrefix: false, distance: Infinity }));
   const firstPressOf = ({ key }: Match): Press => key.presses[0] as Press;
-  for (const alike of groupBy(matches, (match) => JSON.stringify(firstPressOf(match))).values()) {
-    judge(alike, { ...supposePress(firstPressOf(alike[0]), focus), inModal });
+  const situationOf = (match: Match): unknown =>
+    isPointerKey(match.key) ? match : JSON.stringify(firstPressOf(match));
+  for (const alike of groupBy(found, situationOf).values()) {
+    const place = isPointerKey(alike[0].key) ? placeToPointAt(alike[0]) : focus;
+    judge(alike, { ...supposePress(firstPressOf(alike[0]), place), inModal });
   }
-  return matches;
+  return found;
+}
+
+/** The focus is nothing to the mouse, which can go wherever its binding applies. */
+function placeToPointAt({ layer, binding }: Match): Element {
+  const { target } = layer.router;
+  const home = isPageWide(target) ? documentOf(target as Node).documentElement : (target as Element);
+  const selector = binding.within ?? binding.scopeWithin;
+  return (selector && !matches(home, selector) && attempt(() => home.querySelector(selector))) || home;
+}
+
+/** The buttons and wheels of the keymaps that are not around this element. They work all the same. */
+export function listPointerElsewhere(element: Element): Listed[] {
+  const around = routersInTurn(pathFrom(element));
+  const hasPointerKey = ({ layers }: Router): boolean =>
+    [...layers].some(({ keymap }) => keymap.bindings.some(({ keys }) => keys.some(isPointerKey)));
+  const inModal = once(() => isInModal(element));
+  return allRouters()
+    .filter((router) => !around.includes(router) && hasPointerKey(router) && isOnPage(router.target))
+    .flatMap((router) => listFor([router], element, inModal))
+    .filter(({ match }) => isPointerKey(match.key));
 }
 
 function shadows(earlier: Match, match: Match): boolean {
   const { key, layer, policy } = earlier;
   const { presses } = match.key;
   if (!covers(key.presses, presses)) return false;
+  // The mouse can be in either's place.
+  if (isPointerKey(key) && earlier.binding.within && earlier.binding.within !== match.binding.within) return false;
   // A key runs when the wait for a sequence that starts with it comes to nothing.
   if (key.presses.length > presses.length) return false;
   if (layer.router !== match.layer.router) return !!(policy?.stopPropagation || policy?.stopImmediatePropagation);

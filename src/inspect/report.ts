@@ -3,6 +3,8 @@ import { byPrecedence, isTaken, type Match } from "../dispatch/resolve.ts";
 import { isPutOff } from "../dispatch/sequence/tap.ts";
 import { wait } from "../dispatch/sequence/wait.ts";
 import type { Policy } from "../dom/policy.ts";
+import type { HandlerEvent } from "../keys/handler-event.ts";
+import { isPointerKey } from "../keys/pointer.ts";
 import type { Press } from "../keys/press.ts";
 import { writePress } from "../keys/write.ts";
 import { type BoundKey, toBoundKey } from "./bound-key.ts";
@@ -32,7 +34,7 @@ interface ReportedBinding extends BoundKey {
 }
 
 export interface KeystrokeReport {
-  event: KeyboardEvent;
+  event: HandlerEvent;
   /** How the key was read, as key strings, best first. Empty if it belongs to an input method. */
   readings: string[];
   /** The first binding that ran. */
@@ -86,10 +88,11 @@ export function reportOn(keystroke: Keystroke, waitEnded?: true): KeystrokeRepor
 }
 
 function outcomeOf(match: Match, keystroke: Keystroke, waitEnded?: true): ReportedBinding["outcome"] {
-  const { event } = keystroke;
   const { router } = match.layer;
+  // A small step of the wheel waits for the rest of its notch.
+  if (match.outcome === "held" && isPointerKey(match.key)) return "waiting";
   if (match.outcome && match.outcome !== "taken") return match.outcome;
-  if (isTaken(match) && !match.isPrefix) return event.repeat && !match.binding.repeat ? "repeat" : "won";
+  if (isTaken(match) && !match.isPrefix) return keystroke.isRepeat && !match.binding.repeat ? "repeat" : "won";
   if (!keystroke.reached.includes(router)) return "stopped";
 
   const hasRun = keystroke.matches.some((other) => isTaken(other) && !other.isPrefix && other.layer.router === router);

@@ -1,5 +1,6 @@
 import { parseKey } from "../keys/parse.ts";
 import { PLATFORMS, type Platform } from "../keys/platform.ts";
+import { isPointerKey, needsPointerImport, pointerSupport } from "../keys/pointer.ts";
 import type { Condition } from "../when/expression.ts";
 import { parseCondition } from "../when/parse.ts";
 import type { BindingDefaults, BindingDefinition } from "./definition.ts";
@@ -17,9 +18,12 @@ export const DEFAULT_SETTINGS: Settings = {
 
 export function compileBinding(written: BindingDefinition, settings: Settings, path: string, report: Report): Binding {
   const { within, command, args, release, description, group, meta, customizable } = written;
+  const keys = compileKeys(written, path, report);
+  const pointerKey = keys.find(isPointerKey);
   return {
     path,
-    keys: compileKeys(written, path, report),
+    keys,
+    ...(pointerKey && { onBind: () => warnWithoutPointer(pointerKey.text) }),
     when: compileCondition(written, "when", path, report) ?? true,
     within,
     command,
@@ -31,6 +35,11 @@ export function compileBinding(written: BindingDefinition, settings: Settings, p
     customizable,
     ...overrideSettings(settings, written, path, report),
   };
+}
+
+/** It is no error, since the keymap's other keys work, and the file may be a person's own. */
+export function warnWithoutPointer(key: string): void {
+  if (!pointerSupport()) console.warn(`keyfold: ${needsPointerImport(key)}`);
 }
 
 export function overrideSettings(settings: Settings, written: BindingDefaults, path: string, report: Report): Settings {

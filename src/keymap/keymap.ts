@@ -66,6 +66,8 @@ export interface Binding extends Settings {
   group?: string;
   meta?: unknown;
   customizable?: boolean;
+  /** Says what the app has yet to import for it. A keymap that a bundler compiles brings its imports, and has none. */
+  onBind?: () => void;
   /** For the inspector: the keys that a person has taken from it, and those that their switch has turned off. */
   keysTaken?: readonly Key[];
   keysOff?: readonly Key[];

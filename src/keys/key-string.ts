@@ -15,10 +15,13 @@ type CommonKey =
 
 type Position = `Key${Uppercase<Letter>}` | `Digit${Digit}` | `Numpad${Digit}`;
 
+type PointerKey =
+  `Mouse${"Left" | "Middle" | "Right" | "Back" | "Forward"}` | `Wheel${"" | "Up" | "Down" | "Left" | "Right"}`;
+
 type CommonModifiers = "$mod" | "$mod+Shift" | "$mod+Alt" | "Control" | "Alt" | "Shift" | "Meta";
 
 /** What an editor offers where a key string goes. */
-export type SuggestedKey = CommonKey | Position | `${CommonModifiers}+${CommonKey}`;
+export type SuggestedKey = CommonKey | Position | PointerKey | `${CommonModifiers}+${CommonKey | PointerKey}`;
 
 /** A key, chord, sequence or pattern: `"Enter"`, `"$mod+k"`, `"g i"`, `"$mod+([0-9])"`. */
 export type KeyString = SuggestedKey | (string & {});

@@ -22,6 +22,18 @@ const PC_LABELS = {
   ArrowRight: "Right",
 };
 
+const POINTER_LABELS: Record<string, string> = {
+  MouseLeft: "Click",
+  MouseMiddle: "Middle click",
+  MouseRight: "Right click",
+  MouseBack: "Mouse back",
+  MouseForward: "Mouse forward",
+  WheelUp: "Wheel up",
+  WheelDown: "Wheel down",
+  WheelLeft: "Wheel left",
+  WheelRight: "Wheel right",
+};
+
 const LABELS: Record<Platform, Record<string, string>> = {
   win: { ...PC_LABELS, Meta: "Win" },
   linux: { ...PC_LABELS, Meta: "Super" },
@@ -101,7 +113,7 @@ function keyLabel(press: Press, platform: Platform, layout?: Layout): string {
 
 function nameLabel(key: string, platform: Platform): string {
   if (key === " ") return "Space";
-  return LABELS[platform][key] ?? toCapital(key).replace(/(?<=[a-z])(?=[A-Z])/g, " ");
+  return LABELS[platform][key] ?? POINTER_LABELS[key] ?? toCapital(key).replace(/(?<=[a-z])(?=[A-Z])/g, " ");
 }
 
 /** Ranges and lists of keys read as such; anything harder is shown as it is written. */

@@ -1,4 +1,5 @@
 import { MODIFIER_BITS } from "./modifiers.ts";
+import { BUTTONS, WHEELS } from "./pointer.ts";
 import { PUNCTUATION_CODES } from "./us-layout.ts";
 
 const family = (prefix: string, members: string): string[] => members.split(" ").map((member) => prefix + member);
@@ -107,6 +108,6 @@ const ALIASES = {
 
 /** Every accepted spelling, in lower case and without underscores, and the name that it means. */
 export const KEY_NAMES: ReadonlyMap<string, string> = new Map([
-  ...[...NAMED_KEYS, ...POSITIONS].map((name) => [name.toLowerCase(), name] as const),
+  ...[...NAMED_KEYS, ...POSITIONS, ...BUTTONS, ...WHEELS].map((name) => [name.toLowerCase(), name] as const),
   ...Object.entries({ ...ALIASES, ...OEM_KEYS }).map(([alias, name]) => [alias.replace("_", ""), name] as const),
 ]);

@@ -1,3 +1,4 @@
+import { isPointerPress } from "./pointer.ts";
 import { type Press, pressTakes } from "./press.ts";
 
 /** Every set of modifiers that the press takes. */
@@ -9,6 +10,7 @@ export function modifierSets({ modifiers, optional }: Press): number[] {
 
 /** Whether `taker` takes the key of `press` with these modifiers. Two patterns compare only as text. */
 function takes(taker: Press, press: Press, modifiers: number): boolean {
+  if (taker.pattern && isPointerPress(press)) return false;
   if (!press.pattern) return pressTakes(taker, press.key, modifiers);
   return !!taker.pattern && pressTakes({ ...taker, pattern: undefined }, press.key, modifiers);
 }

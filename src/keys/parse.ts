@@ -3,6 +3,7 @@ import { foldCase } from "./characters.ts";
 import { MODIFIER_BITS, POSITION } from "./modifiers.ts";
 import { KEY_NAMES, POSITIONS } from "./names.ts";
 import type { Platform } from "./platform.ts";
+import { isPointerPress } from "./pointer.ts";
 import { type Press, patternOf } from "./press.ts";
 
 export const MAX_SEQUENCE_LENGTH = 64;
@@ -32,10 +33,12 @@ export function parseKey(text: string, platform: Platform): Press[] {
   if (MODIFIER_BITS.has(canonicalName(/(\w+) \+$/.exec(tidy.slice(-20))?.[1] ?? "")))
     throw new SyntaxError("missing key");
 
-  return steps.map(([required, optional, key]) => {
+  const presses = steps.map(([required, optional, key]) => {
     const press: Press = { key: "", modifiers: modifierBits(required), optional: modifierBits(optional) };
     return typeof key === "string" ? withKey(press, key) : withPattern(press, patterns.shift() ?? "");
   });
+  if (presses.length > 1 && presses.some(isPointerPress)) throw new SyntaxError("a sequence cannot have the mouse");
+  return presses;
 }
 
 function canonicalName(name: string): string {
@@ -60,7 +63,8 @@ function withKey(press: Press, written: string): Press {
   const bracketed = /^\[(\w+)\]$/.exec(written)?.[1];
   const key = canonicalName(bracketed ?? written);
   const ownBit = MODIFIER_BITS.get(key) ?? 0;
-  if (!key || (bracketed && ownBit)) throw new SyntaxError(written ? `unknown key "${written}"` : "missing key");
+  if (!key || (bracketed && (ownBit || isPointerPress({ key }))))
+    throw new SyntaxError(written ? `unknown key "${written}"` : "missing key");
 
   if (bracketed || POSITIONS.includes(key)) return { ...press, key, modifiers: press.modifiers | POSITION };
   return { ...press, key: key === "Space" ? " " : key, modifiers: press.modifiers & ~ownBit };

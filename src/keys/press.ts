@@ -28,7 +28,7 @@ export function rankOf(press: Press, readings: readonly Reading[]): number {
   for (const { key, modifiers, rank } of readings) {
     // A pattern that filters typing must judge the character itself, not the key that it sits on.
     if (press.pattern && rank === STANDS_FOR && !(modifiers & COMMANDING)) break;
-    if (pressTakes(press, key, modifiers) && !(press.pattern && key?.startsWith("Oem"))) return rank;
+    if (pressTakes(press, key, modifiers) && !(press.pattern && /^(Oem|Mouse|Wheel)/.test(key))) return rank;
   }
   return Infinity;
 }

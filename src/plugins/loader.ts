@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compile, failureOf } from "../build/compile.ts";
-import { jsonOf, staticModule } from "../build/emit.ts";
+import { jsonOf, POINTER_ENTRY, staticModule, usesPointer } from "../build/emit.ts";
 import type { Host } from "../build/host.ts";
 
 /** What is used of webpack's loader context. Rspack and Turbopack each lack some of it. */
@@ -31,7 +31,11 @@ export default async function keyfold(this: LoaderContext): Promise<string> {
   const failure = failureOf(compiled);
   if (failure) throw Object.assign(new Error(`${failure.message}\n${failure.frame}`), { stack: "", hideStack: true });
   // Unless its rule names a `type`, webpack reads what comes of a JSON file as JSON.
-  return this._module?.type === "json" ? jsonOf(compiled.keymap) : staticModule(compiled.keymap);
+  if (this._module?.type !== "json") return staticModule(compiled.keymap);
+  if (!usesPointer(compiled.keymap)) return jsonOf(compiled.keymap);
+  throw new Error(
+    `keyfold: this keymap has to import "${POINTER_ENTRY}"; give the loader's rule type: "javascript/auto"`,
+  );
 }
 
 function hostOf(context: LoaderContext): Host {

@@ -3,7 +3,7 @@ import { forgetIndex } from "./key-index.ts";
 import type { Layer } from "./layer.ts";
 
 /** Hear that something was bound, unbound or rebound. */
-export const bindingWatchers = new Set<() => void>();
+export const bindingWatchers = new Set<(layer: Layer) => void>();
 
 let changes = 0;
 
@@ -16,5 +16,5 @@ export function noteChange(layer: Layer): void {
   forgetIndex(layer.router);
   noteExclusive(layer);
   changes++;
-  for (const watcher of [...bindingWatchers]) watcher();
+  for (const watcher of [...bindingWatchers]) watcher(layer);
 }

@@ -1,26 +1,29 @@
 import { attempt } from "../dom/attempt.ts";
 import type { Binding, Invocation } from "../keymap/keymap.ts";
+import type { HandlerEvent } from "../keys/handler-event.ts";
 
 export interface Handler<Args = unknown> {
-  (args: Args, event: KeyboardEvent): unknown;
+  (args: Args, event: HandlerEvent): unknown;
   /** Set by `withArgs`, so that only apps that use it carry the checking code. */
   checkArgs?: (bindings: readonly Binding[], commands: Commands) => void;
+  /** Set by `tapOrHold`, so that a press that is under way finds the latest. */
+  parts?: unknown;
 }
 
 type ArgsByCommand<Invocations extends Invocation> = { [Each in Invocations as Each["command"]]: Each["args"] };
 
-type HandlersFor<Args> = { [Name in keyof Args]: (args: Args[Name], event: KeyboardEvent) => unknown };
+type HandlersFor<Args> = { [Name in keyof Args]: (args: Args[Name], event: HandlerEvent) => unknown };
 
 /** A handler for each command. */
 export type Handlers<Invocations extends Invocation> = HandlersFor<ArgsByCommand<Invocations>>;
 
-type SomeHandlersFor<Args> = { [Name in keyof Args]?: (args: Args[Name], event: KeyboardEvent) => unknown };
+type SomeHandlersFor<Args> = { [Name in keyof Args]?: (args: Args[Name], event: HandlerEvent) => unknown };
 
 /** Through `Partial`, a handler's parameters would lose their types. */
 export type SomeHandlers<Invocations extends Invocation> = SomeHandlersFor<ArgsByCommand<Invocations>>;
 
 /** One function for every command, as a reducer or a message port wants it. */
-export type Dispatcher<Invocations extends Invocation> = (invocation: Invocations, event: KeyboardEvent) => unknown;
+export type Dispatcher<Invocations extends Invocation> = (invocation: Invocations, event: HandlerEvent) => unknown;
 
 export type Commands = object | undefined;
 
@@ -33,7 +36,7 @@ export function handlerOf(commands: Commands, command: string): Handler | undefi
 }
 
 /** A call of the command's present handler. It does nothing if there is none, and never throws. */
-export function callerOf(commands: Commands, command = "", args?: unknown): (event: KeyboardEvent) => unknown {
+export function callerOf(commands: Commands, command = "", args?: unknown): (event: HandlerEvent) => unknown {
   const handler = command ? handlerOf(commands, command) : undefined;
   return (event) => attempt(() => handler?.call(commands, args, event));
 }

@@ -1,7 +1,9 @@
 // What a test holds in its hands, whichever way the events get into the page.
+
 import type { CommandName } from "../commands/name.ts";
 import { pressesOf } from "../inspect/format.ts";
 import type { KeyString } from "../keys/key-string.ts";
+import { isPointerPress } from "../keys/pointer.ts";
 import { bitOf, type Chord, chordFor, whyUnpressable } from "./keyboard/chords.ts";
 import type { Layout } from "./keyboard/layout.ts";
 import { type Gesture, gestureOf, type Stroke } from "./keyboard/strokes.ts";
@@ -109,8 +111,9 @@ export function keysOn(layout: Layout, driver: Driver): Keys {
 
     const added = (last.held | bitOf(last.cap)) & ~outer;
     outer |= added;
-    // Only Windows repeats a modifier.
-    const isByClock = repeats === undefined && (!bitOf(last.cap) || layout.platform === "win");
+    // Only Windows repeats a modifier, and nothing repeats a button.
+    const isByClock =
+      repeats === undefined && !isPointerPress(last.cap) && (!bitOf(last.cap) || layout.platform === "win");
     const stopRepeating = isByClock ? repeatByClock(sendRepeat) : undefined;
     try {
       for (let count = 0; count < (repeats ?? 0); count++) await sendRepeat();

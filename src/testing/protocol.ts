@@ -20,6 +20,8 @@ export interface Collector {
   cover(bindings: readonly CoveredBinding[]): void;
   /** The events that it has not reported yet. A modifier's wait for the next key, or for this. */
   take(): EventReport[];
+  /** Where the pointer was last seen. */
+  pointer?: { x: number; y: number };
 }
 
 export interface CoveredBinding {
@@ -33,6 +35,7 @@ export interface CoveredBinding {
 
 /** What the page says once an event has been all the way through it. */
 export interface EventReport {
+  /** A button that goes down, and the wheel, count as a `keydown`, with `Mouse` or `Wheel` for a code. */
   type: string;
   code: string;
   time: number;

@@ -1,3 +1,5 @@
+import type { HandlerEvent } from "../keys/handler-event.ts";
+
 /** A parsed condition, as plain data so that a build step can emit it. A string is a name to look up. */
 export type Expression =
   | boolean
@@ -13,6 +15,6 @@ export type Comparison =
 
 /** A condition written in TypeScript. Its context is whatever `bind` was given. */
 // biome-ignore lint/suspicious/noExplicitAny: a keymap is written before its context is known
-export type ConditionFunction = (context: any, event: KeyboardEvent) => boolean;
+export type ConditionFunction = (context: any, event: HandlerEvent) => boolean;
 
 export type Condition = Expression | ConditionFunction;

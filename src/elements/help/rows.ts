@@ -1,4 +1,4 @@
-import { type Listed, listAt } from "../../inspect/list.ts";
+import { type Listed, listAt, listPointerElsewhere } from "../../inspect/list.ts";
 import { actionId } from "../../keymap/fingerprint.ts";
 import { groupBy } from "../../keymap/group-by.ts";
 import { type Binding, byOrderGiven, type Key } from "../../keymap/keymap.ts";
@@ -19,17 +19,19 @@ const PLATFORMS_BY_NAME: Record<string, Platform> = { isMac: "mac", isWindows: "
 
 /** What works with focus on this element, and what only a condition or a control stands in the way of. */
 export function shortcutsAt(place: Element): Shortcut[] {
-  return inAppsOrder(listAt(place)).flatMap(({ match: { binding, key, outcome }, status }) => {
-    const { description, scope, when } = binding;
-    const command = binding.command || binding.release;
-    // `bindKeys` names a command after its key, which explains nothing.
-    if (!description && (!command || command === key.text)) return [];
-    const isActive = status === "active";
-    const isAtHand =
-      (outcome === "condition" || outcome === "control") &&
-      [scope, when].every((each) => onThisPlatform(each) !== false);
-    return isActive || isAtHand ? { binding, key, isActive } : [];
-  });
+  return inAppsOrder([...listAt(place), ...listPointerElsewhere(place)]).flatMap(
+    ({ match: { binding, key, outcome }, status }) => {
+      const { description, scope, when } = binding;
+      const command = binding.command || binding.release;
+      // `bindKeys` names a command after its key, which explains nothing.
+      if (!description && (!command || command === key.text)) return [];
+      const isActive = status === "active";
+      const isAtHand =
+        (outcome === "condition" || outcome === "control") &&
+        [scope, when].every((each) => onThisPlatform(each) !== false);
+      return isActive || isAtHand ? { binding, key, isActive } : [];
+    },
+  );
 }
 
 /** A key that a person gave comes last in its keymap, so that it wins. It is listed where the app wrote its command. */

@@ -1,8 +1,10 @@
 // What the inspector leaves out of its explanations.
+
 import type { Keystroke } from "../../dispatch/keystroke.ts";
 import { documentOf, findAll, matches } from "../../dom/tree.ts";
 import { isNamedKey } from "../../keys/characters.ts";
 import { ALT, CONTROL, META } from "../../keys/modifiers.ts";
+import { isPointerPress } from "../../keys/pointer.ts";
 import { isTextField } from "../../page/controls.ts";
 import { hasSecretName, soundsSecret } from "./secret-names.ts";
 import { holdsSecret, knowsSecret, mayHideFocus } from "./secrets.ts";
@@ -35,6 +37,7 @@ function isCharacter({ event: { key = "" } }: Keystroke): boolean {
 
 function isTyping({ readings: [reading] }: Keystroke): boolean {
   if (!reading) return true;
+  if (isPointerPress(reading)) return false;
   // Control with Alt may be AltGr.
   const isCommand = reading.modifiers & (CONTROL | META) && !(reading.modifiers & ALT);
   return !isCommand && !/^(Enter|Tab|Escape|F\d+)$/.test(reading.key);

@@ -1,8 +1,10 @@
 // What stood in a binding's way, in words. It must be asked before a handler changes the page.
+
 import { type Cache, holds, readerFor } from "../../dispatch/conditions.ts";
 import type { Situation } from "../../dispatch/keystroke.ts";
 import { keeperFrom } from "../../dispatch/obstacles.ts";
 import type { Match } from "../../dispatch/resolve.ts";
+import { isPointerKey } from "../../keys/pointer.ts";
 import type { Layer } from "../../registry/layer.ts";
 import { evaluate } from "../../when/evaluate.ts";
 import type { Condition } from "../../when/expression.ts";
@@ -13,7 +15,7 @@ import { nameOfTarget, nameOfValue } from "./names.ts";
 export function describeObstacle(match: Match, situation: Situation): string | undefined {
   const { layer, binding, outcome } = match;
   if (outcome === "within")
-    return `focus is not within ${[binding.scopeWithin, binding.within].filter(Boolean).join(" and ")}`;
+    return `${isPointerKey(match.key) ? "the pointer" : "focus"} is not within ${[binding.scopeWithin, binding.within].filter(Boolean).join(" and ")}`;
   if (outcome === "control") {
     return `${nameOfTarget(keeperFrom(match, situation) ?? situation.path[0])} keeps this key; inControls would take it`;
   }

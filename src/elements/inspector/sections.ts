@@ -1,6 +1,6 @@
 // The three lists of the panel.
 
-import { type Listed, listAt } from "../../inspect/list.ts";
+import { type Listed, listAt, listPointerElsewhere } from "../../inspect/list.ts";
 import { writeConditions } from "../../when/write.ts";
 import { create } from "../shared/dom.ts";
 import { conflictsAround } from "./conflicts.ts";
@@ -49,7 +49,7 @@ export function storyRow({ key, ran, headline, details }: Story): HTMLElement {
 /** The active ones come first. */
 export function bindingRows(focus: Element): HTMLElement[] {
   const isIdle = ({ status }: Listed): number => +(status !== "active");
-  return listAt(focus)
+  return [...listAt(focus), ...listPointerElsewhere(focus)]
     .sort((a, b) => isIdle(a) - isIdle(b))
     .map(({ match, status }) => {
       const { layer, binding, key, outcome = "" } = match;

@@ -2,7 +2,7 @@ import { create, createButton } from "../shared/dom.ts";
 import { keysAsCaps, keysAsSpoken, keysAsText } from "../shared/keycaps.ts";
 import type { AllLabels } from "../shared/labels.ts";
 import { createIconButton } from "./icons.ts";
-import { type Recorder, startRecorder } from "./recorder.ts";
+import { type Abilities, type Recorder, startRecorder } from "./recorder.ts";
 
 interface Shown {
   key?: string;
@@ -16,7 +16,7 @@ export interface KeyLine {
   element: HTMLElement;
   show(shown: Shown): void;
   focus(): void;
-  record(takesModifier: boolean): Recorder["result"];
+  record(abilities: Abilities): Recorder["result"];
   /** Present while it records. */
   readonly recorder?: Recorder;
 }
@@ -64,15 +64,12 @@ export function createKeyLine(name: string, labels: AllLabels, actions?: Actions
     element.classList.toggle("off", !!offMark.parentNode);
   }
 
-  async function record(takesModifier: boolean): Recorder["result"] {
+  async function record(abilities: Abilities): Recorder["result"] {
     // Safari does not focus a button when it is clicked.
     change.focus();
-    recorder = startRecorder(change, {
-      takesModifier,
-      onProgress(key) {
-        pressed = key;
-        draw();
-      },
+    recorder = startRecorder(change, abilities, (key) => {
+      pressed = key;
+      draw();
     });
     draw();
     const recorded = await recorder.result;

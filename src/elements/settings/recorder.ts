@@ -18,12 +18,13 @@ export interface Recorder {
   discard(): void;
 }
 
-interface Options {
+/** What a command can use, beyond what any can. */
+export interface Abilities {
   takesModifier: boolean;
-  onProgress(key: string): void;
+  takesWholeWheel: boolean;
 }
 
-export function startRecorder(button: HTMLElement, { takesModifier, onProgress }: Options): Recorder {
+export function startRecorder(button: HTMLElement, abilities: Abilities, onProgress: (key: string) => void): Recorder {
   const view = windowOf(button);
   const controller = new AbortController();
   let soFar: Recorded | undefined;
@@ -54,7 +55,7 @@ export function startRecorder(button: HTMLElement, { takesModifier, onProgress }
   const recording = record({
     signal: controller.signal,
     view,
-    takesModifier,
+    ...abilities,
     onProgress(recording) {
       if (/(^| )Escape$/.test(recording.key)) return discard();
       soFar = withoutConfirmation(recording);

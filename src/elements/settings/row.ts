@@ -2,6 +2,7 @@ import { isCharacterKey } from "../../customize/character-keys.ts";
 import type { UserKeymap } from "../../customize/user-keymap.ts";
 import type { UserCommand } from "../../customize/view.ts";
 import { actionId } from "../../keymap/fingerprint.ts";
+import type { Binding } from "../../keymap/keymap.ts";
 import { parseKey } from "../../keys/parse.ts";
 import { PLATFORM } from "../../keys/platform.ts";
 import { create } from "../shared/dom.ts";
@@ -12,7 +13,7 @@ import { knownLayout } from "../shared/layout.ts";
 import { createIconButton } from "./icons.ts";
 import { createKeyLine, type KeyLine } from "./line.ts";
 import { createQuestion } from "./question.ts";
-import type { Recorded } from "./recorder.ts";
+import type { Abilities, Recorded } from "./recorder.ts";
 import { bindingsOf } from "./rivals.ts";
 import type { Status } from "./status.ts";
 import { review, reviewReset } from "./warnings.ts";
@@ -98,8 +99,7 @@ export function createSettingsRow(
     leaveAll();
     current = index;
     status.announce(labels.recording);
-    const isHeld = bindingsOf(command, keymap).some(({ release }) => release);
-    const recorded = await lines[index]?.record(isHeld);
+    const recorded = await lines[index]?.record(abilitiesOf(bindingsOf(command, keymap)));
     isAdding = false;
     status.announce("");
     if (recorded) await take(recorded, old);
@@ -185,5 +185,14 @@ export function createSettingsRow(
       if (!question.element.hidden) question.withdraw();
     },
     backOut,
+  };
+}
+
+/** A command that is held can have a lone modifier. One for `Wheel` reads how far it turned, and so needs all of it. */
+function abilitiesOf(bindings: readonly Binding[]): Abilities {
+  const keys = bindings.flatMap(({ keys, keysTaken = [] }) => [...keys, ...keysTaken]);
+  return {
+    takesModifier: bindings.some(({ release }) => release),
+    takesWholeWheel: keys.some(({ presses }) => presses[0]?.key === "Wheel"),
   };
 }

@@ -1,5 +1,5 @@
 import { liesWithin } from "../../check/conditions.ts";
-import { mayTypeOnWindows, reserverOf } from "../../check/reserved.ts";
+import { mayTypeOnWindows, reserverOf, useOfClick } from "../../check/reserved.ts";
 import { isCharacterKey } from "../../customize/character-keys.ts";
 import { editingOf } from "../../customize/editing.ts";
 import { indexLocks } from "../../customize/locks.ts";
@@ -57,7 +57,7 @@ export function review(
 
   const rivals = findRivals(command, keymap, (theirs) => overlap(theirs, presses) || takesRecorded(theirs));
   const names = new Set(rivals.map((rival) => nameOf(rival.command ?? rival.binding, labels)));
-  const reserver = reserverOf(presses, PLATFORM);
+  const reserver = reserverOf(presses, PLATFORM) ?? useOfClick(presses, PLATFORM)?.by;
   const warnings: string[] = [];
   if (names.size) warnings.push(labels.conflict(shown, [...names]));
   const losers = rivals.length ? lossesBy(command, keymap, [key]).map(({ loser }) => loser) : [];

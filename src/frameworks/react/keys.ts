@@ -5,8 +5,8 @@ import {
   type ForwardedRef,
   forwardRef,
   type HTMLAttributes,
-  type KeyboardEvent,
   type ReactElement,
+  type SyntheticEvent,
   useCallback,
   useState,
 } from "react";
@@ -15,6 +15,7 @@ import { type KeyHandlers, NO_HANDLERS } from "../../bind/bind-keys.ts";
 import type { WithContext } from "../../bind/context.ts";
 import { onKeydown } from "../../dispatch/keydown.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
+import { pointerSupport } from "../../keys/pointer.ts";
 import { findRouter } from "../../registry/routers.ts";
 import type { AttachOptions } from "../attachment.ts";
 import { createKeysBinder, useAttachment } from "./binder.ts";
@@ -38,6 +39,14 @@ export type KeysProps<
 > = Bound<Invocations, Names> & WithContext<LayerOptions, Names, Context> & ElementProps<As>;
 
 type AnyProps = AttachOptions & HTMLAttributes<Element> & { as?: ElementType; keys?: KeyHandlers; keymap?: Keymap };
+
+const KEY_PROPS = ["onKeyDown"];
+
+/** A binding that stops a button stops all of its events. */
+const POINTER_AND_KEY_PROPS =
+  /* @__PURE__ */ "onKeyDown onWheel onPointerDown onPointerMove onMouseDown onPointerUp onMouseUp onClick onAuxClick onDoubleClick onContextMenu".split(
+    " ",
+  );
 
 /**
  * An element with keys, which takes its turn in React's own order: after its children's handlers and its own
@@ -63,6 +72,7 @@ export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, re
   const setElement = useCallback(
     (element: Element | null) => {
       target.current = element;
+      if (element) pointerSupport()?.wheelWidgets.add(element);
       const cleanUp: unknown = typeof ref === "function" ? ref(element) : ref && (ref.current = element);
       if (typeof cleanUp !== "function") return undefined;
       return () => {
@@ -73,12 +83,15 @@ export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, re
     [target, ref],
   );
 
-  const handlerName = capture ? "onKeyDownCapture" : "onKeyDown";
-  function handle(event: KeyboardEvent): void {
-    attributes[handlerName]?.(event);
-    if (target.current) takeTurn(target.current, !!capture, event);
+  const handlers: Record<string, (event: SyntheticEvent) => void> = {};
+  for (const prop of pointerSupport() ? POINTER_AND_KEY_PROPS : KEY_PROPS) {
+    const name = capture ? `${prop}Capture` : prop;
+    handlers[name] = (event) => {
+      (attributes as typeof handlers)[name]?.(event);
+      if (target.current) takeTurn(target.current, !!capture, event);
+    };
   }
-  return createElement(as, { ...attributes, ref: setElement, [handlerName]: handle });
+  return createElement(as, { ...attributes, ref: setElement, ...handlers });
 }) as <
   As extends ElementType = "div",
   Invocations extends Invocation = Invocation,
@@ -88,17 +101,20 @@ export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, re
   props: KeysProps<As, Invocations, Names, Context>,
 ) => ReactElement;
 
-function takeTurn(element: Element, capture: boolean, event: KeyboardEvent): void {
+function takeTurn(element: Element, capture: boolean, event: SyntheticEvent): void {
   const router = findRouter(element, capture, true);
   const native = event.nativeEvent;
   // React sends a portal's events through its parents, though they are not around it on the page.
   if (!router || !native.composedPath().includes(element)) return;
 
   const wasStopped = native.cancelBubble;
-  onKeydown(router, native);
-  if (native.defaultPrevented) event.preventDefault();
+  if (native.type === "keydown") onKeydown(router, native as KeyboardEvent);
+  else pointerSupport()?.takeTurn(element, capture, native);
+  // React's listener for the wheel is passive, so a later one of ours has to prevent it.
+  const isWheel = native.type === "wheel";
+  if (native.defaultPrevented && !isWheel) event.preventDefault();
   if (wasStopped || !native.cancelBubble) return;
   event.stopPropagation();
   // The event is at React's root, whose other listeners are outside this element too. The root may be the document.
-  native.stopImmediatePropagation();
+  if (!isWheel) native.stopImmediatePropagation();
 }

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import type { Plugin, ResolvedConfig } from "vite";
 import { compile, failureOf } from "../../build/compile.ts";
-import { liveModule, staticModule } from "../../build/emit.ts";
+import { liveModule, POINTER_ENTRY, staticModule } from "../../build/emit.ts";
 import { realPathOf } from "../../build/files.ts";
 import { createResolver } from "../../build/resolve.ts";
 import { keymapPathIn } from "../../build/specifier.ts";
@@ -105,6 +105,9 @@ export default function keyfold({ types }: Options = {}): Plugin {
       order: "pre",
       async handler(specifier, importer, options) {
         if (filesById.has(specifier)) return specifier;
+        // A keymap's module has no place of its own to look from.
+        const keymapFile = specifier === POINTER_ENTRY && importer && filesById.get(importer);
+        if (keymapFile) return this.resolve(specifier, keymapFile);
         const path = keymapPathIn(specifier);
         // The development server gives a request from the browser its HTML page as the importer.
         const isRequest = !importer || (isServing && importer.endsWith(".html"));

@@ -1,7 +1,9 @@
 // From a press, as a keymap writes it, to the keys that a person would hold for it.
+
 import { isNamedKey } from "../../keys/characters.ts";
 import { ALT, COMMANDING, CONTROL, META, POSITION, SHIFT } from "../../keys/modifiers.ts";
 import { KEY_NAMES, POSITIONS } from "../../keys/names.ts";
+import { isPointerPress } from "../../keys/pointer.ts";
 import { type Press, rankOf } from "../../keys/press.ts";
 import { AS_TYPED, heldModifiers, possibleReadings, readKey, STANDS_FOR } from "../../keys/read.ts";
 import { ALT_GRAPH, type Cap, MODIFIERS, NUMPAD, namedKey, SPACE } from "./fixed-keys.ts";
@@ -14,7 +16,7 @@ export interface Chord {
 }
 
 const NAMED_KEYS = [...new Set(KEY_NAMES.values())]
-  .filter((name) => isNamedKey(name) && name !== "Space" && !POSITIONS.includes(name))
+  .filter((name) => isNamedKey(name) && name !== "Space" && !POSITIONS.includes(name) && !isPointerPress({ key: name }))
   .filter((name) => MODIFIERS.every(({ key }) => key !== name))
   .map(namedKey);
 
@@ -32,6 +34,7 @@ export function chordFor(press: Press, layout: Layout): Chord | undefined {
 }
 
 function findChord(press: Press, layout: Layout): Chord | undefined {
+  if (isPointerPress(press)) return { held: press.modifiers, cap: namedKey(press.key) };
   const common = [...layout.caps.filter(({ code }) => !RARE_KEYS.test(code)), SPACE, ...NAMED_KEYS, ...MODIFIERS];
   // People use the numpad only when they are asked for it.
   const numpad = press.pattern || press.modifiers & POSITION ? NUMPAD : [];

@@ -1,6 +1,8 @@
 // The keydowns and key ups that a keyboard sends for a chord.
+
 import { isNamedKey } from "../../keys/characters.ts";
 import { ALT, COMMANDING, CONTROL, META } from "../../keys/modifiers.ts";
+import { isPointerPress } from "../../keys/pointer.ts";
 import { bitOf, type Chord } from "./chords.ts";
 import { type Cap, MODIFIERS } from "./fixed-keys.ts";
 import type { Layout, Typed } from "./layout.ts";
@@ -54,7 +56,12 @@ export function gestureOf({ held, cap }: Chord, layout: Layout, outer: number, a
   else {
     const typed = withAccent(layout.type(cap, state) ?? { ...cap, key: "Unidentified", modifiers: state }, accent);
     down.push({ ...typed, type: "keydown", text: typed.text ?? textOf(typed, layout) });
-    up.unshift({ ...typed, type: "keyup", text: undefined, isLost: layout.platform === "mac" && !!(state & META) });
+    up.unshift({
+      ...typed,
+      type: "keyup",
+      text: undefined,
+      isLost: layout.platform === "mac" && !!(state & META) && !isPointerPress(cap),
+    });
   }
   return { down, up, repeat: { ...(down.at(-1) as Stroke), repeat: true } };
 }

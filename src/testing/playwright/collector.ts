@@ -1,9 +1,17 @@
 // The kit's script in each page and frame. It goes there as text, so it uses nothing from outside itself.
 import type { Collector, EventReport, NAMES, Report } from "../protocol.ts";
 
+interface Heard {
+  type: string;
+  code: string;
+  /** A button's default is prevented at either of two. */
+  events: Event[];
+  isModifier?: boolean;
+}
+
 /** What the frames of one origin share. The topmost does the work, since a key may remove the frame that it is in. */
 interface Home extends Collector {
-  hear(event: KeyboardEvent, isModifier: boolean, view: Window): void;
+  hear(heard: Heard, view: Window): void;
   /** Whether to keep from the page the key ups that macOS would not send, because the driver cannot leave them out. */
   losesKeyUps: boolean;
 }
@@ -52,16 +60,15 @@ export function installCollector({ names, losesKeyUps }: { names: typeof NAMES; 
       noteRun: (command) => void ran.push(command),
       cover: (coverage) => send({ coverage }),
       take,
-      hear(event, isModifier, view) {
+      hear({ type, code, events, isModifier }, view) {
         finishLast();
-        const { type, code } = event;
-        const time = view.performance.timeOrigin + event.timeStamp;
+        const time = view.performance.timeOrigin + (events[0] as Event).timeStamp;
         const isExposed = [view, window, window.opener].some((each) => read(each, names.exposed));
         reportOnLast = () => ({
           type,
           code,
           time,
-          prevented: event.defaultPrevented,
+          prevented: events.some((event) => event.defaultPrevented),
           ran: isExposed ? [...ran] : undefined,
         });
         if (!isModifier) port2.postMessage(null);
@@ -85,12 +92,29 @@ export function installCollector({ names, losesKeyUps }: { names: typeof NAMES; 
     const isModifier = /^(Control|Alt|Shift|Meta|AltGraph)$/.test(event.key);
     if (event.key === "AltGraph") isAltGrDown = event.type === "keydown";
     if (isAltGrDown) withAltGr.add(event);
-    if (event.type === "keydown" || isModifier) home.hear(event, isModifier, window);
+    if (event.type === "keydown" || isModifier)
+      home.hear({ type: event.type, code: event.code, events: [event], isModifier }, window);
     else if (home.losesKeyUps && event.metaKey) event.stopImmediatePropagation();
   }
 
+  let ofButton: Event[] = [];
+  function onMouse(event: MouseEvent): void {
+    const { type, button, buttons, isTrusted, clientX, clientY } = event;
+    if (!isTrusted) return;
+    const offset = frameElement?.getBoundingClientRect();
+    home.pointer = { x: clientX + (offset?.x ?? 0), y: clientY + (offset?.y ?? 0) };
+    // A button that goes down while another is down comes as a move.
+    const goesDown = type === "pointerdown" || (type === "pointermove" && buttons & ([1, 4, 2, 8, 16][button] ?? 0));
+    if (type === "mousedown") ofButton.push(event);
+    else if (goesDown) home.hear({ type: "keydown", code: "Mouse", events: (ofButton = [event]) }, window);
+    else if (type === "wheel") home.hear({ type: "keydown", code: "Wheel", events: [event] }, window);
+  }
+
   function listen(): void {
-    for (const type of ["keydown", "keyup"] as const) addEventListener(type, onKey, { capture: true, passive: true });
+    const options = { capture: true, passive: true };
+    for (const type of ["keydown", "keyup"] as const) addEventListener(type, onKey, options);
+    for (const type of ["pointerdown", "pointermove", "mousedown", "wheel"] as const)
+      addEventListener(type, onMouse, options);
   }
   listen();
   // `document.write` and `page.setContent` drop every listener.

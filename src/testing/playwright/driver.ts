@@ -29,7 +29,9 @@ export function driverFor(page: Page, layout: Layout): Driver {
     let finish: (reports: readonly EventReport[]) => void = () => {};
     const reported = new Promise<readonly EventReport[]>((resolve) => (finish = resolve));
     const stop = watchReports(page, (reports) => {
-      const end = reports.findLastIndex((report) => report.type === "keydown" && report.code === code);
+      const end = reports.findLastIndex(
+        (report) => report.type === "keydown" && report.code === code.replace(/^(Mouse|Wheel).*/, "$1"),
+      );
       if (end >= 0) finish(reports.slice(0, end + 1));
     });
     try {

@@ -1,10 +1,13 @@
 // How a stroke gets into each browser, as a trusted event.
+
 import type { CDPSession, Page } from "@playwright/test";
 import { ALT, CONTROL, META, SHIFT } from "../../keys/modifiers.ts";
+import { isPointerPress } from "../../keys/pointer.ts";
 import { locationOf } from "../keyboard/fixed-keys.ts";
 import { type Layout, layoutFor } from "../keyboard/layout.ts";
 import type { Stroke } from "../keyboard/strokes.ts";
 import { editingCommandsFor } from "./editing.ts";
+import { isSideButton, sendByMouse, sendSideButton } from "./mouse.ts";
 
 export interface Input {
   refusalOf?(stroke: Stroke): string | undefined;
@@ -28,19 +31,22 @@ export function browserOf(page: Page): string {
 }
 
 export function inputFor(page: Page, layout: Layout): Input {
-  return browserOf(page) === "chromium" ? byDevTools(page, layout) : byPlaywright(page);
+  return browserOf(page) === "chromium" ? byDevTools(page, layout) : byPlaywright(page, layout);
 }
 
-function byDevTools(page: Page, { platform }: Layout): Input {
+function byDevTools(page: Page, layout: Layout): Input {
   let session: Promise<CDPSession> | undefined;
   return {
     async send(stroke) {
       const { type, key, code, keyCode, modifiers, text, repeat, isLost } = stroke;
       if (isLost) return;
       // Playwright must know of these, so that its own clicks have them while they are held.
-      if (/^(Control|Alt|Shift|Meta)$/.test(key)) return byPlaywright(page).send(stroke);
+      const isPlaywrights = /^(Control|Alt|Shift|Meta)$/.test(key) || (isPointerPress(stroke) && !isSideButton(stroke));
+      if (isPlaywrights) return byPlaywright(page, layout).send(stroke);
       const location = locationOf(code);
       const devtools = await (session ??= page.context().newCDPSession(page));
+      const bits = PROTOCOL_BITS.reduce((sum, [ours, theirs]) => sum + (modifiers & ours ? theirs : 0), 0);
+      if (isSideButton(stroke)) return sendSideButton(page, devtools, stroke, bits);
       return devtools.send("Input.dispatchKeyEvent", {
         type: type === "keyup" ? "keyUp" : text ? "keyDown" : "rawKeyDown",
         key,
@@ -48,18 +54,18 @@ function byDevTools(page: Page, { platform }: Layout): Input {
         text,
         unmodifiedText: text,
         windowsVirtualKeyCode: keyCode,
-        modifiers: PROTOCOL_BITS.reduce((sum, [ours, theirs]) => sum + (modifiers & ours ? theirs : 0), 0),
+        modifiers: bits,
         autoRepeat: repeat,
         location,
         isKeypad: location === 3,
-        commands: type === "keydown" ? editingCommandsFor(stroke, platform) : [],
+        commands: type === "keydown" ? editingCommandsFor(stroke, layout.platform) : [],
       });
     },
   };
 }
 
 /** Firefox and WebKit are told only which key of a US keyboard to press, and work the event out by themselves. */
-function byPlaywright(page: Page): Input {
+function byPlaywright(page: Page, { platform }: Layout): Input {
   function isAsOnUsKeyboard({ key, code, modifiers }: Stroke): boolean {
     if (key === "AltGraph") return false;
     // Playwright's WebKit has Num Lock off.
@@ -74,10 +80,15 @@ function byPlaywright(page: Page): Input {
 
   return {
     refusalOf(stroke) {
-      if (isAsOnUsKeyboard(stroke)) return undefined;
+      if (isSideButton(stroke))
+        return `Playwright cannot send ${browserOf(page)} a side button; run this test in Chromium`;
+      if (isPointerPress(stroke) || isAsOnUsKeyboard(stroke)) return undefined;
       const event = `the key "${stroke.key}" at ${stroke.code}`;
       return `it needs ${event}, and ${browserOf(page)} can be sent only the events of a US keyboard; run this test in Chromium`;
     },
-    send: ({ type, code }) => page.keyboard[type === "keydown" ? "down" : "up"](code),
+    send: (stroke) =>
+      isPointerPress(stroke)
+        ? sendByMouse(page, stroke, platform)
+        : page.keyboard[stroke.type === "keydown" ? "down" : "up"](stroke.code),
   };
 }

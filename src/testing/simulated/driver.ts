@@ -3,6 +3,7 @@ import { announceSave } from "../../customize/saves.ts";
 import { commandOf } from "../../dispatch/record.ts";
 import { focusedElement } from "../../dom/windows.ts";
 import { PLATFORM, pretendPlatform } from "../../keys/platform.ts";
+import { isPointerPress } from "../../keys/pointer.ts";
 import { noteChange } from "../../registry/changes.ts";
 import { allRouters } from "../../registry/routers.ts";
 import type { Layout } from "../keyboard/layout.ts";
@@ -12,6 +13,7 @@ import { pretendKeyboard } from "../navigator.ts";
 import { watchRuns } from "../runs.ts";
 import { afterKeydown, afterKeyup } from "./defaults.ts";
 import { dispatchKey } from "./events.ts";
+import { followPointer, playMouse } from "./mouse.ts";
 
 const MICROTASK_TICKS = 50;
 
@@ -26,10 +28,12 @@ export function plugIn(layout: Layout): void {
 }
 
 export function driverFor(layout: Layout): Driver {
+  followPointer();
   /** Where each key went down, unless that was prevented. */
   const pressedOn = new Map<string, Element>();
 
   function play(stroke: Stroke): boolean {
+    if (isPointerPress(stroke)) return playMouse(stroke);
     const target = focusedElement();
     const isAllowed = !stroke.isLost && dispatchKey(target, stroke);
     if (stroke.type === "keyup") {
