@@ -51,6 +51,11 @@ for (const name of shown.filter((each) => ["keyfold", "before"].includes(each)))
   row(name, fromScript, fromKeyboard, `${(bytes / 1000).toFixed(1)} kB`);
 }
 
+table("A wheel event with a binding", "Against a bare listener");
+for (const key of ["Control+Wheel", "Control+WheelDown"]) {
+  row(key, `${(await measureApart("wheel", (name) => bench.measureWheel(name), key)).toFixed(2)}x`);
+}
+
 table("A keydown that asks `inModal`, among 20,000 elements", "Time");
 for (const state of await measureApart("modal", () => Object.keys(bench.STATES))) {
   row(state, inMs(await measureApart("modal", (name) => bench.measureInModal(name), state)));

@@ -4,6 +4,7 @@ export const sections = {
     ["todo.ts", "Todo list", "todo-save.json", "todo-undo.json"],
     ["2048.ts", "2048", "2048.ts"],
     ["mail.ts", "Mail", "mail.json"],
+    ["drawing.ts", "Drawing", "drawing.json"],
     ["autocomplete.ts", "Autocomplete", "autocomplete.json"],
     ["chat.ts", "Chat box", "chat.json"],
     ["cell.ts", "Editable cell", "cell.json"],

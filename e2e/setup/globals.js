@@ -9,5 +9,6 @@ Object.assign(window, core, customize, events, {
   seen: [],
   /** A handler that notes that it ran. */
   note: (text) => () => void window.seen.push(text),
+  loadPointer: () => import("keyfold/pointer").then(() => {}),
   $: (selector) => document.querySelector(selector),
 });

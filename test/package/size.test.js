@@ -46,6 +46,14 @@ test.each([
   expect(bytes).toBeLessThanOrEqual(limit);
 });
 
+test.each([
+  [2500, 'import "keyfold/pointer";'],
+  [500, from("keyfold", "tapOrHold")],
+])("at most %i bytes more than `bind` alone: %s", async (limit, line) => {
+  const [alone, both] = [await bundle(from("keyfold", "bind")), await bundle(from("keyfold", "bind"), line)];
+  expect(both.bytes - alone.bytes).toSatisfy((added) => added > 100 && added <= limit);
+});
+
 const APP = `
   import { lazyUserKeymap } from "keyfold/customize/lazy";
   import { useKeymap } from "keyfold/react";

@@ -91,6 +91,14 @@ describe.each(Object.entries(TOOLS))("%s", (_, [packages, script]) => {
     expect(await page.textContent("body")).toBe("jsonéts");
   });
 
+  test("a file that names a button brings the pointer with it", async () => {
+    const app = appWith({ "keys.json": '[{ "key": "MouseMiddle", "command": "pan" }]' });
+    succeed(app, "node", "build.js", "main.js");
+    const page = await open(await serve(app.path));
+    await page.mouse.click(20, 20, { button: "middle" });
+    expect(await page.textContent("body")).toBe("pan");
+  });
+
   test("a production build of keys that are written in code works", async () => {
     const app = appWith({
       "main.js": `import { bind, bindKeys, defineKeymap, keysFor } from "keyfold";

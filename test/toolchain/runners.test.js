@@ -74,6 +74,17 @@ const WITH_KEYMAPS = `import { userEvent } from "@testing-library/user-event";
     expect([log, mail.compiled]).toEqual([["json", "ts"], true]);
   });`;
 
+const WITH_POINTER = `import { bind } from "keyfold";
+  import { createKeys } from "keyfold/testing";
+  import drawing from "keyfold/keymaps/drawing.json?keymap";
+
+  test("a ?keymap file that names a button brings the pointer with it", async () => {
+    const log = [];
+    bind(window, drawing, { commands: ({ command }) => void log.push(command) });
+    await createKeys().press("MouseMiddle");
+    expect(log).toEqual(["pan", "stopPanning"]);
+  });`;
+
 const AS_MAC = {
   "as-mac.js": 'Object.defineProperty(navigator, "platform", { value: "MacIntel" });',
   "mac.test.js": `import "./as-mac.js";
@@ -95,6 +106,7 @@ const FILES = {
   "jsdom.test.js": IN_JSDOM,
   "keymaps.test.js": WITH_KEYMAPS,
   "kit.test.js": KIT,
+  "pointer.test.js": WITH_POINTER,
 };
 const TESTING_LIBRARY = ["@testing-library/dom", "@testing-library/user-event", "react", "react-dom"];
 const JEST = [...TESTING_LIBRARY, "jest", "jest-environment-jsdom", "jiti"];
