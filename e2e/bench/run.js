@@ -51,9 +51,11 @@ for (const name of shown.filter((each) => ["keyfold", "before"].includes(each)))
   row(name, fromScript, fromKeyboard, `${(bytes / 1000).toFixed(1)} kB`);
 }
 
-table("A wheel event with a binding", "Against a bare listener");
+table("A wheel event, against a bare listener", "Over the target", "Ten elements below it");
 for (const key of ["Control+Wheel", "Control+WheelDown"]) {
-  row(key, `${(await measureApart("wheel", (name) => bench.measureWheel(name), key)).toFixed(2)}x`);
+  const atDepth = async (depth) =>
+    (await measureApart("wheel", (at) => bench.measureWheel(at), [key, depth])).toFixed(2);
+  row(key, `${await atDepth(0)}x`, `${await atDepth(10)}x`);
 }
 
 table("A keydown that asks `inModal`, among 20,000 elements", "Time");

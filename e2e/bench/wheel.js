@@ -31,12 +31,12 @@ function timeBatch(attach, target, under) {
   });
 }
 
-/** The median ratio over the rounds, with the pointer ten elements below the target. */
-export async function measureWheel(key) {
+/** The median ratio over the rounds, with the pointer this many elements below the target. */
+export async function measureWheel([key, depth]) {
   const target = document.body.appendChild(document.createElement("div"));
-  target.innerHTML = `${"<div>".repeat(9)}<canvas>`;
+  target.innerHTML = "<div>".repeat(depth);
   const bound = (_, zoom) => bindKeys(target, { [key]: zoom, "Alt+MouseLeft": zoom, j: zoom });
-  const under = target.querySelector("canvas");
+  const under = target.querySelector(":empty") ?? target;
   const ratios = [];
   for (let round = 0; round < 41; round++)
     ratios.push((await timeBatch(bound, target, under)) / (await timeBatch(bare, target, under)));

@@ -1,4 +1,5 @@
 // A router's turn at a button or the wheel. It is judged as a key is, but under the pointer.
+
 import { activeOn } from "../dispatch/active.ts";
 import { matchesOn } from "../dispatch/judge.ts";
 import type { Keystroke } from "../dispatch/keystroke.ts";
@@ -8,6 +9,7 @@ import { type Match, NONE, resolve } from "../dispatch/resolve.ts";
 import { runFirst } from "../dispatch/run.ts";
 import { applyPolicy } from "../dom/policy.ts";
 import { matches, pathOfEvent } from "../dom/tree.ts";
+import { WHEELS } from "../keys/pointer.ts";
 import type { Reading } from "../keys/read.ts";
 import { isTextField } from "../page/controls.ts";
 import { keysStartingWith } from "../registry/key-index.ts";
@@ -38,11 +40,11 @@ export function onPointer(router: Router, event: Event, isPassive = false): bool
   const readings = readPointer(event);
   if (!readings || !keysStartingWith(router, readings).length) return false;
   const known = travelling.get(event);
-  const stroke = known && !known.reached.includes(router) ? known : begin(event, readings);
-  stroke.reached = [...stroke.reached, router];
+  const isWheel = WHEELS.includes((readings[0] as Reading).key);
+  const stroke = known && !known.reached.includes(router) ? known : begin(event, readings, isWheel);
+  stroke.reached = stroke.reached.length ? [...stroke.reached, router] : [router];
   if (event.defaultPrevented) stroke.preventedBy ??= "others";
 
-  const isWheel = event.type === "wheel";
   const active = activeOn(router, stroke);
   const winner = isWheel ? runWheel(active, stroke) : runButton(active, stroke);
   const policy = winner?.policy;
@@ -60,7 +62,7 @@ export function onPointer(router: Router, event: Event, isPassive = false): bool
   return stopsListener;
 }
 
-function begin(event: Event, readings: readonly Reading[]): Stroke {
+function begin(event: Event, readings: readonly Reading[], isWheel: boolean): Stroke {
   const path = pathOfEvent(event);
   const routers = routersOn(path);
   const stroke: Stroke = {
@@ -70,7 +72,7 @@ function begin(event: Event, readings: readonly Reading[]): Stroke {
     start: startOf(event, routers),
     readings,
     isRepeat: false,
-    press: readings[0]?.key.startsWith("Mouse") ? gestureOf(event as PointerEvent).press : undefined,
+    press: isWheel ? undefined : gestureOf(event as PointerEvent).press,
     routers,
     matches: NONE,
     reached: NONE,
