@@ -2,8 +2,10 @@
 //
 // esbuild makes a chunk for each set of lazy parts that share a file. As some forty files, the engine would be cut into
 // several chunks at first load, each with its own request, its own list of exports and its own compression.
+
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
+import jsTokens from "js-tokens";
 import { rollup } from "rollup";
 import { minify } from "terser";
 import { readBuilt, removeBuilt, replaceInBuilt, writeBuilt } from "./edit.config.js";
@@ -22,10 +24,13 @@ const IMPORT = /^(?:import|export) \{(.*)\} from "(\..*)";$/gm;
 /** Functions keep their names, for stack traces. None is inlined, since that would make a closure at each call. */
 const COMPRESSION = {
   module: true,
-  mangle: false,
-  compress: { inline: false, reduce_funcs: false, hoist_funs: true, passes: 2 },
+  compress: { inline: 1, reduce_funcs: false, hoist_funs: true, passes: 2 },
   format: { beautify: true, indent_level: 2, preserve_annotations: true },
 };
+
+/** Fields that only the engine reads. No bundler may shorten a field, so the build does it for these. */
+const PRIVATE_FIELDS =
+  /^(byReadings|during|hasPositions|heldBack|isDeaf|isHit|layerSerial|letsLayerClose|lookUps|onRepeat|since|spares|wasInText|wasPrevented)$/;
 
 function importsOf(file) {
   return [...readFileSync(file, "utf8").matchAll(IMPORT)].map(([, names, path]) => ({
@@ -47,18 +52,33 @@ function findMembers() {
   return members;
 }
 
+function assertNoPrivateField(file) {
+  for (const { value } of jsTokens(readFileSync(file, "utf8")))
+    if (PRIVATE_FIELDS.test(value)) throw new Error(`${file} uses "${value}", so take that out of PRIVATE_FIELDS`);
+}
+
 /** Points every other file at the engine. Returns an entry that exports what they take from it. */
 function redirectImports(members) {
   const sources = readdirSync("src", { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
   const others = sources.map((name) => resolve("dist", name.replace(/ts$/, "js"))).filter((file) => !members.has(file));
   const exports = new Set();
   for (const file of others) {
+    assertNoPrivateField(file);
     for (const { names, path, source } of importsOf(file).filter(({ source }) => members.has(source))) {
       for (const name of names) exports.add(`export { ${name} } from "${pathTo(source, ENGINE)}";`);
       replaceInBuilt(file, `from "${path}"`, `from "${pathTo(ENGINE, file)}"`);
     }
   }
   return [...exports].sort().join("\n");
+}
+
+async function compress(file, { code, map }) {
+  const sourceMap = { content: map, asObject: true, includeSources: true };
+  const mangle = file === ENGINE && {
+    reserved: code.match(/[\w$]+/g),
+    properties: { regex: PRIVATE_FIELDS, builtins: true },
+  };
+  writeBuilt(file, await minify(code, { ...COMPRESSION, mangle, sourceMap }));
 }
 
 export async function joinEngine() {
@@ -71,7 +91,7 @@ export async function joinEngine() {
     plugins: [{ name: "maps", load: (file) => (members.has(file) ? readBuilt(file) : null) }],
   });
   const [joined] = (await bundle.generate({ file: ENGINE, sourcemap: "hidden" })).output;
-  const sourceMap = { content: joined.map, asObject: true, includeSources: true };
-  writeBuilt(ENGINE, await minify(joined.code, { ...COMPRESSION, sourceMap }));
+  await compress(ENGINE, joined);
   for (const member of members) removeBuilt(member);
+  for (const file of new Set(importsOf(ENGINE).map(({ source }) => source))) await compress(file, readBuilt(file));
 }

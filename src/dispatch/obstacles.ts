@@ -1,4 +1,5 @@
 // What can stand between a binding and its key, in the order in which it is asked.
+
 import { attempt } from "../dom/attempt.ts";
 import { documentOf, isPageWide } from "../dom/tree.ts";
 import type { Binding } from "../keymap/keymap.ts";
@@ -12,14 +13,14 @@ import type { Layer } from "../registry/layer.ts";
 import { isNewcomer, keysGoneFrom } from "../registry/newcomers.ts";
 import { type Cache, holds } from "./conditions.ts";
 import type { Situation } from "./keystroke.ts";
-import { type Match, NONE, type Obstacle } from "./resolve.ts";
+import { commandOf, type Match, NONE, type Obstacle } from "./resolve.ts";
 
 export function obstacleTo(match: Match, cache: Cache): Obstacle | undefined {
   const { layer, binding } = match;
   const { situation } = cache;
   const absence = mayBeAbsent(layer) && absenceOf(layer, cache);
   if (absence) return absence;
-  const command = binding.command || binding.release;
+  const command = commandOf(match);
   if (command && !handlerOf(layer.options.commands, command)) return "unhandled";
   match.distance = distanceOf(binding, situation);
   if (match.distance < 0) return "within";

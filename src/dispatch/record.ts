@@ -1,8 +1,9 @@
 // What a keydown leaves in its key's record, for its repeats to read.
+
 import { isTextField } from "../page/controls.ts";
 import type { Keystroke } from "./keystroke.ts";
 import { EDITS, type KeyPress, type PastMatch } from "./press.ts";
-import { isTaken, type Match } from "./resolve.ts";
+import { commandOf, isTaken, type Match } from "./resolve.ts";
 
 /** For each element, the last press that went down on or in it. */
 const lastPressIn = new WeakMap<EventTarget, number>();
@@ -38,10 +39,6 @@ export function pastOf(match: Match, press: KeyPress): PastMatch[] {
   return press.matches.filter(
     (past) => past.layerSerial === layerSerial && past.command === command && past.isPrefix === isPrefix,
   );
-}
-
-export function commandOf({ binding }: Match): string | undefined {
-  return binding.command || binding.release;
 }
 
 function copyOf(match: Match): PastMatch {

@@ -1,8 +1,9 @@
 // What a press means. Nothing here touches the DOM, a timer or shared state.
+
 import type { Policy } from "../dom/policy.ts";
 import { rankOf } from "../keys/press.ts";
 import type { Reading } from "../keys/read.ts";
-import { type LayerKey, priorityOf } from "../registry/layer.ts";
+import { type LayerKey, NONE, priorityOf } from "../registry/layer.ts";
 
 /** One press of a sequence. A key by itself is a sequence of one. */
 export interface Step {
@@ -39,8 +40,7 @@ export interface Resolution {
   heldBack: readonly Match[];
 }
 
-/** Shared, because most lists of most keystrokes are empty. */
-export const NONE: readonly never[] = [];
+export { NONE };
 
 export function findMatches(keys: readonly LayerKey[], steps: readonly Step[]): Match[] {
   const matches: Match[] = [];
@@ -65,6 +65,11 @@ export function resolve(active: readonly Match[]): Resolution {
   const complete = sorted.filter((match) => !isPrefix(match));
   const run = complete.filter((match) => goesBefore(match, prefix));
   return { run, awaited: sorted.filter(isPrefix), heldBack: complete.filter((match) => !run.includes(match)) };
+}
+
+/** A binding may have only a `release`. */
+export function commandOf({ binding }: LayerKey): string | undefined {
+  return binding.command || binding.release;
 }
 
 export function isTaken({ outcome }: Pick<Match, "outcome">): boolean {

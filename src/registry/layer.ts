@@ -61,3 +61,6 @@ export function nextSerial(): number {
 export function priorityOf(layer: Layer): number {
   return layer.options.priority ?? 0;
 }
+
+/** Shared, because most lists of most keystrokes are empty. */
+export const NONE: readonly never[] = [];

@@ -1,6 +1,6 @@
 // Importing this lets `keyfold/playwright` see which commands ran, and which keys they have.
 import { keysFor } from "../commands/keys-for.ts";
-import { commandOf } from "../dispatch/record.ts";
+import { commandOf } from "../dispatch/resolve.ts";
 import { inMicrotask } from "../dom/later.ts";
 import { type Binding, keysOn } from "../keymap/keymap.ts";
 import { titleOf } from "../keymap/title.ts";

@@ -1,6 +1,6 @@
 import { keysFor } from "../../commands/keys-for.ts";
 import { announceSave } from "../../customize/saves.ts";
-import { commandOf } from "../../dispatch/record.ts";
+import { commandOf } from "../../dispatch/resolve.ts";
 import { focusedElement } from "../../dom/windows.ts";
 import { PLATFORM, pretendPlatform } from "../../keys/platform.ts";
 import { isPointerPress } from "../../keys/pointer.ts";
