@@ -32,6 +32,11 @@ test("one key means one thing in each widget", async ({ page, keys }) => {
   await expect(tasks).toHaveCount(4);
 });
 
+test("Delete removes the selected task", async ({ page, keys }) => {
+  await keys.press("j Delete");
+  await expect(page.locator("#stage output")).toHaveText("Deleted: Review the icons");
+});
+
 test("the palette offers what was possible where it opened, and runs it there", async ({ page, keys }) => {
   await keys.press("$mod+k");
   const offered = page.getByRole("dialog").getByRole("option");
