@@ -17,6 +17,7 @@ export { parseKeymap } from "./keymap/file/parse.ts";
 export type { Invocation, Keymap } from "./keymap/keymap.ts";
 export { KeymapError, type KeymapIssue } from "./keymap/keymap-error.ts";
 export { mergeKeymaps } from "./keymap/merge.ts";
+export { pickCommands } from "./keymap/pick.ts";
 export type { Register } from "./keymap/register.ts";
 export { PASS } from "./registry/pass.ts";
 export { connectWindow } from "./windows/connect.ts";

@@ -1,7 +1,8 @@
 import { inMicrotask } from "../dom/later.ts";
 import { fingerprint } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
-import { type Binding, byOrderGiven, type Key, keysOn } from "../keymap/keymap.ts";
+import { assertCompiled, type Binding, byOrderGiven, type Key, type Keymap, keysOn } from "../keymap/keymap.ts";
+import type { KnownName } from "../keymap/register.ts";
 import { keyId } from "../keymap/removals.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { isEnabled } from "../registry/absence.ts";
@@ -9,8 +10,8 @@ import { countOfChanges } from "../registry/changes.ts";
 import { handlerOf } from "../registry/handlers.ts";
 import type { Layer } from "../registry/layer.ts";
 import { allRouters } from "../registry/routers.ts";
-import { type CommandName, parseName } from "./name.ts";
-import { indexTakers } from "./taken.ts";
+import { type CommandName, parseName, withArgsOf } from "./name.ts";
+import { indexTakers, isTakenIn } from "./taken.ts";
 
 interface Bound {
   layer: Layer;
@@ -29,25 +30,51 @@ interface Table {
 /** Every label on a page asks at once, so they share a table. It is not kept, or it would keep elements alive. */
 let shared: Table | undefined;
 
+export interface KeymapOption {
+  /** Reads the keys from this keymap, whether or not anything has bound it. */
+  keymap?: Keymap;
+}
+
+/**
+ * A command's keys in a keymap, though nothing may have bound it yet.
+ *
+ * @example
+ * keysFor("save", { keymap });
+ */
+export function keysFor<Name extends KnownName>(name: CommandName<Name>, options: KeymapOption | undefined): string[];
+// The short form is an overload, and the last, so that `names.map(keysFor)` compiles.
 /**
  * A command's keys now, on this platform, whether or not its `when` holds. A key that another command has taken is left out.
  *
  * @example
  * button.title = `Save (${formatKey(keysFor("save")[0])})`;
  */
-export function keysFor(name: CommandName): string[] {
+export function keysFor<Name extends KnownName>(name: CommandName<Name>): string[];
+export function keysFor(name: CommandName, options?: KeymapOption): string[] {
   const { command, args } = parseName(name);
+  const keymap = options?.keymap;
+  return distinctTexts(keymap ? keysIn(keymap, command, args) : boundKeys(command, args));
+}
+
+function keysIn(keymap: Keymap, command: string, args: unknown): Key[] {
+  assertCompiled(keymap);
+  const own = keymap.bindings.filter((binding) => binding.command === command).map((binding) => ({ binding }));
+  return withArgsOf(own, args).flatMap(({ binding }) =>
+    keysOn(binding, PLATFORM).filter((key) => !isTakenIn(keymap, { binding, key })),
+  );
+}
+
+function boundKeys(command: string, args: unknown): Key[] {
   const { bindingsOf, isTaken } = currentTable();
   const byArgs = bindingsOf(command);
   const groups = (args === undefined && soleOne(byArgs.values())) || byArgs.get(fingerprint(args));
-  const keys = (groups ?? []).flatMap((alike) => {
+  return (groups ?? []).flatMap((alike) => {
     const isFree = (each: Bound, index: number): boolean =>
       isPresent(each) && !isTaken({ ...each, key: keysOn(each.binding, PLATFORM)[index] as Key }, isPresent);
     return keysOn((alike[0] as Bound).binding, PLATFORM).filter((_, index) =>
       alike.some((each) => isFree(each, index)),
     );
   });
-  return distinctTexts(keys);
 }
 
 /** Those of a binding's keys that no other command has taken. */

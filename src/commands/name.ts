@@ -1,9 +1,12 @@
 import { fingerprint } from "../keymap/fingerprint.ts";
 import type { Binding } from "../keymap/keymap.ts";
-import type { KnownCommand } from "../keymap/register.ts";
+import type { ArgsOf, KnownName } from "../keymap/register.ts";
 
-/** `"save"`, or `{ command: "move", args: { by: 1 } }` where a command has several `args`. */
-export type CommandName = KnownCommand["command"] | KnownCommand;
+/**
+ * `"save"`, or `{ command: "move", args: { by: 1 } }` where a command has several `args`.
+ * It is generic because, as a union of every pair, it would refuse a `command` or `args` that a loop gives.
+ */
+export type CommandName<Name extends KnownName = KnownName> = Name | { command: Name; args?: ArgsOf<Name> };
 
 export function parseName(name: CommandName): { command: string; args?: unknown } {
   const parsed = typeof name === "string" ? { command: name } : name;

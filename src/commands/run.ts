@@ -1,5 +1,6 @@
 import { byPrecedence, type Match } from "../dispatch/resolve.ts";
 import { groupBy } from "../keymap/group-by.ts";
+import type { KnownName } from "../keymap/register.ts";
 import { callerOf } from "../registry/handlers.ts";
 import { PASS } from "../registry/pass.ts";
 import { type CommandName, parseName, withArgsOf } from "./name.ts";
@@ -11,7 +12,10 @@ import { reachableFrom } from "./reachable.ts";
  * @example
  * menuItem.onclick = () => runCommand("archive", { from: row });
  */
-export function runCommand(name: CommandName, { from }: { from?: Element | null } = {}): boolean {
+export function runCommand<Name extends KnownName>(
+  name: CommandName<Name>,
+  { from }: { from?: Element | null } = {},
+): boolean {
   const { command, args } = parseName(name);
   if (!globalThis.document) return false;
   const { event, byTarget } = reachableFrom(from, (binding) => binding.command === command);

@@ -1,12 +1,18 @@
 // Whether another command always gets a key first.
 import { documentOf, isPageWide, pathFrom } from "../dom/tree.ts";
 import { actionId, conditionFingerprint } from "../keymap/fingerprint.ts";
-import type { Binding } from "../keymap/keymap.ts";
+import { type Binding, type Key, type Keymap, keysOn } from "../keymap/keymap.ts";
 import { byFirstPress, covers } from "../keys/overlap.ts";
+import { PLATFORM } from "../keys/platform.ts";
 import type { Press } from "../keys/press.ts";
 import { keysOf } from "../registry/key-index.ts";
 import { type LayerKey, priorityOf, type Router } from "../registry/layer.ts";
 import { routersInTurn } from "../registry/routers.ts";
+
+interface BindingKey {
+  binding: Binding;
+  key: Key;
+}
 
 type IsTaken = (own: LayerKey, isPresent: (rival: LayerKey) => boolean) => boolean;
 
@@ -30,11 +36,18 @@ export function indexTakers(): IsTaken {
       for (const rival of keysLike(own, router)) {
         if (rival.layer === own.layer && rival.binding === own.binding) return false;
         const endsThere = router === own.layer.router || rival.binding.stopPropagation === true;
-        if (endsThere && alwaysBeats(rival, own) && isPresent(rival)) return true;
+        // An exclusive keymap, such as an open menu's, takes keys only for the moment.
+        if (endsThere && !rival.layer.options.exclusive && alwaysBeats(rival, own) && isPresent(rival)) return true;
       }
     }
     return false;
   };
+}
+
+/** The same question for one keymap, bound or not, in which the later binding wins. */
+export function isTakenIn({ bindings }: Keymap, own: BindingKey): boolean {
+  const later = bindings.slice(bindings.indexOf(own.binding) + 1);
+  return later.some((binding) => keysOn(binding, PLATFORM).some((key) => alwaysBeats({ binding, key }, own)));
 }
 
 /** Sequences share their first press more often than their last. */
@@ -48,15 +61,9 @@ function routersOnWayTo(own: Router): Router[] {
   return routersInTurn(pathFrom(isPageWide(target) ? documentOf(target as Node) : (target as Node)));
 }
 
-function alwaysBeats({ layer, binding, key }: LayerKey, own: LayerKey): boolean {
+function alwaysBeats({ binding, key }: BindingKey, own: BindingKey): boolean {
   const isSameKey = key.presses.length === own.key.presses.length && covers(key.presses, own.key.presses);
-  // An exclusive keymap, such as an open menu's, takes keys only for the moment.
-  return (
-    isSameKey &&
-    !layer.options.exclusive &&
-    isActiveWherever(binding, own.binding) &&
-    actionId(binding) !== actionId(own.binding)
-  );
+  return isSameKey && isActiveWherever(binding, own.binding) && actionId(binding) !== actionId(own.binding);
 }
 
 function isActiveWherever(rival: Binding, own: Binding): boolean {

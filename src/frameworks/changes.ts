@@ -4,6 +4,7 @@ import { watchBindings } from "../commands/watch-bindings.ts";
 import { inMicrotask } from "../dom/later.ts";
 import { together } from "../dom/listener.ts";
 import { watchFocus } from "../dom/watch-focus.ts";
+import type { Keymap } from "../keymap/keymap.ts";
 
 const listeners = new Set<() => void>();
 let stopWatching: (() => void) | undefined;
@@ -16,6 +17,11 @@ export function onBindingsChange(listener: () => void): () => void {
   return () => {
     if (listeners.delete(listener) && !listeners.size) stopWatching?.();
   };
+}
+
+/** A keymap that nothing has bound changes without the bindings changing. */
+export function onKeysChange(keymap: Keymap | undefined, listener: () => void): () => void {
+  return keymap?.subscribe?.(listener) ?? onBindingsChange(listener);
 }
 
 export function onBindingsOrFocusChange(listener: () => void): () => void {

@@ -1,10 +1,12 @@
-import { keysFor } from "../commands/keys-for.ts";
+import { type KeymapOption, keysFor } from "../commands/keys-for.ts";
 import type { CommandName } from "../commands/name.ts";
 import { ariaKeyShortcuts, formatKey } from "../inspect/format.ts";
+import type { KnownName } from "../keymap/register.ts";
 import type { KeyString } from "../keys/key-string.ts";
 
 /** A command, or a key that belongs to none. */
-export type ShortcutSource = CommandName | { key: KeyString | readonly KeyString[] };
+export type ShortcutSource<Name extends KnownName = KnownName> =
+  CommandName<Name> | { key: KeyString | readonly KeyString[] };
 
 export interface Shortcut {
   keys: readonly string[];
@@ -16,8 +18,10 @@ export interface Shortcut {
 
 export const NO_KEYS: readonly string[] = [];
 
-export function keysOfSource(source: ShortcutSource): readonly string[] {
-  return typeof source === "object" && source && !("command" in source) ? [source.key].flat() : keysFor(source);
+export function keysOfSource(source: ShortcutSource, options?: KeymapOption): readonly string[] {
+  return typeof source === "object" && source && !("command" in source)
+    ? [source.key].flat()
+    : keysFor(source, options);
 }
 
 export function toShortcut(keys: readonly string[]): Shortcut {

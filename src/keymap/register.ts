@@ -17,6 +17,16 @@ type Registered = Register extends { keymaps: infer Keymaps extends Keymap }
   ? NonNullable<Keymaps["invocations"]>
   : Invocation;
 
+/** The name of each registered command, or else any. */
+export type KnownName = Registered["command"];
+
+/** All the `args` that these commands are bound with. */
+export type ArgsOf<Name extends string, Each = Registered> = Each extends Invocation
+  ? [Name & Each["command"]] extends [never]
+    ? never
+    : Each["args"]
+  : never;
+
 /** Each registered command with its `args`, or else any. */
 export type KnownCommand = WithOptionalArgs<Registered>;
 

@@ -37,7 +37,7 @@ test("installed from a tarball, it runs a keymap, imports on a server, and has t
   const app = install(tarball);
   expect(succeed(app, "node", "main.js")).toBe("saved\n");
   expect(succeed(app, "node", "exports.js").split("\n")).toEqual([
-    "KeymapError PASS ariaKeyShortcuts bind bindKeys connectWindow defineKeymap findConflicts formatKey formatKeyParts keysFor listBindings listCommands mergeKeymaps parseKeymap runCommand watchBindings watchHeld watchKeystrokes withArgs",
+    "KeymapError PASS ariaKeyShortcuts bind bindKeys connectWindow defineKeymap findConflicts formatKey formatKeyParts keysFor listBindings listCommands mergeKeymaps parseKeymap pickCommands runCommand watchBindings watchHeld watchKeystrokes withArgs",
     "decodeKeyboardEvent on onFocusLeave restrictInput targetChecked targetText targetValue",
     "createUserKeymap recordKey",
     "lazyUserKeymap",

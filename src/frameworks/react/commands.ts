@@ -1,14 +1,26 @@
-import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import type { KeymapOption } from "../../commands/keys-for.ts";
 import { type ListedCommand, listCommands } from "../../commands/list.ts";
 import { watchHeld } from "../../commands/watch-held.ts";
+import type { KnownName } from "../../keymap/register.ts";
 import type { KeyString } from "../../keys/key-string.ts";
 import { isAlike } from "../alike.ts";
-import { onBindingsChange, onBindingsOrFocusChange } from "../changes.ts";
+import { onBindingsOrFocusChange, onKeysChange } from "../changes.ts";
 import { keysOfSource, NO_KEYS, type Shortcut, type ShortcutSource, toShortcut } from "../shortcut.ts";
 import type { Ref } from "./follow-ref.ts";
 
 const NO_COMMANDS: ListedCommand[] = [];
 
+/**
+ * A command's keys in a keymap and their label, though nothing may have bound it yet.
+ *
+ * @example
+ * const { label } = useShortcut("save", { keymap });
+ */
+export function useShortcut<Name extends KnownName>(
+  source: ShortcutSource<Name>,
+  options: KeymapOption | undefined,
+): Shortcut;
 /**
  * A command's keys and their label, which follow a rebinding. They are empty on the server and while
  * hydrating, because only the browser knows the platform and the person's changes.
@@ -16,8 +28,11 @@ const NO_COMMANDS: ListedCommand[] = [];
  * @example
  * const { label, aria } = useShortcut("save");
  */
-export function useShortcut(source: ShortcutSource): Shortcut {
-  const keys = useLive(onBindingsChange, () => keysOfSource(source), NO_KEYS);
+export function useShortcut<Name extends KnownName>(source: ShortcutSource<Name>): Shortcut;
+export function useShortcut(source: ShortcutSource, options?: KeymapOption): Shortcut {
+  const keymap = options?.keymap;
+  const subscribe = useCallback((listener: () => void) => onKeysChange(keymap, listener), [keymap]);
+  const keys = useLive(subscribe, () => keysOfSource(source, { keymap }), NO_KEYS);
   return useMemo(() => toShortcut(keys), [keys]);
 }
 

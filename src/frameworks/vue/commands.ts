@@ -6,16 +6,31 @@ import {
   onMounted,
   type Ref,
   shallowRef,
+  toRaw,
   toValue,
   watchEffect,
 } from "vue";
 import { type ListedCommand, listCommands } from "../../commands/list.ts";
 import { watchHeld } from "../../commands/watch-held.ts";
+import type { Keymap } from "../../keymap/keymap.ts";
+import type { KnownName } from "../../keymap/register.ts";
 import type { KeyString } from "../../keys/key-string.ts";
 import { isAlike } from "../alike.ts";
-import { onBindingsChange, onBindingsOrFocusChange } from "../changes.ts";
+import { onBindingsOrFocusChange, onKeysChange } from "../changes.ts";
 import { keysOfSource, NO_KEYS, type Shortcut, type ShortcutSource, toShortcut } from "../shortcut.ts";
 
+type ShortcutOptions = MaybeRefOrGetter<{ keymap?: MaybeRefOrGetter<Keymap | undefined> } | undefined>;
+
+/**
+ * A command's keys in a keymap and their label, though nothing may have bound it yet.
+ *
+ * @example
+ * const save = useShortcut("save", { keymap });
+ */
+export function useShortcut<Name extends KnownName>(
+  source: MaybeRefOrGetter<ShortcutSource<Name>>,
+  options: ShortcutOptions,
+): ComputedRef<Shortcut>;
 /**
  * A command's keys and their label, which follow a rebinding. They are empty on the server and until the
  * component has mounted, because only the browser knows the platform and the person's changes.
@@ -23,8 +38,16 @@ import { keysOfSource, NO_KEYS, type Shortcut, type ShortcutSource, toShortcut }
  * @example
  * const save = useShortcut("save"); // save.value.label
  */
-export function useShortcut(source: MaybeRefOrGetter<ShortcutSource>): ComputedRef<Shortcut> {
-  const keys = useLive(onBindingsChange, () => keysOfSource(toValue(source)), NO_KEYS);
+export function useShortcut<Name extends KnownName>(
+  source: MaybeRefOrGetter<ShortcutSource<Name>>,
+): ComputedRef<Shortcut>;
+export function useShortcut(
+  source: MaybeRefOrGetter<ShortcutSource>,
+  options?: ShortcutOptions,
+): ComputedRef<Shortcut> {
+  const keymap = (): Keymap | undefined => toRaw(toValue(toValue(options)?.keymap));
+  const read = (): readonly string[] => keysOfSource(toValue(source), { keymap: keymap() });
+  const keys = useLive((listener) => onKeysChange(keymap(), listener), read, NO_KEYS);
   return computed(() => toShortcut(keys.value));
 }
 
