@@ -6,6 +6,7 @@ const { exports } = JSON.parse(readFileSync(new URL("package.json", root), "utf8
 
 function aliasesTo(pathOf) {
   return Object.entries(exports)
+    .map(([entry, target]) => [entry, target.solid ? target.default : target])
     .filter(([, file]) => typeof file === "string" && file.endsWith(".js"))
     .map(([entry, file]) => ({
       find: new RegExp(`^keyfold${entry.slice(1)}$`),

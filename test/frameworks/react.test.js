@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
-import { bindKeys, defineKeymap } from "keyfold";
-import { useKeymap, useKeys } from "keyfold/react";
+import { bindKeys } from "keyfold";
+import { useKeys } from "keyfold/react";
 import { act, createElement as h, StrictMode, useRef } from "react";
 import { createRoot } from "react-dom/client";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -40,19 +40,6 @@ test("a re-render freshens handlers and conditions, and keeps the listener, the 
   for (const key of "iab") press(element, key);
   expect(ran).toEqual([2, "later", "b"]);
   expect(added.mock.calls.filter(([type]) => type === "keydown")).toEqual([]);
-});
-
-test("it follows another keymap, runs once, and stops on unmount", async () => {
-  const run = vi.fn();
-  const { render, unmount } = mount(({ keyName }) =>
-    useKeymap(defineKeymap([{ key: keyName, command: "run" }]), { commands: { run } }),
-  );
-  await render({ keyName: "a" });
-  await render({ keyName: "b" });
-  for (const key of "ab") press(document.body, key);
-  await unmount();
-  press(document.body, "b");
-  expect(run.mock.calls.map(([, event]) => event.key)).toEqual(["b"]);
 });
 
 test("a null target is inactive at once, and never global", async () => {

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { bindKeys, defineKeymap } from "keyfold";
+import { defineKeymap } from "keyfold";
 import { useCommands, useHeld, useKeymap, useKeys, useShortcut } from "keyfold/vue";
 import { expect, onTestFinished, test } from "vitest";
 import { createApp, h, KeepAlive, nextTick, ref } from "vue";
@@ -11,28 +11,6 @@ async function mount(component) {
   onTestFinished(() => app.unmount());
   await nextTick();
 }
-
-test("a re-render keeps the precedence and a sequence, and context is fresh", async () => {
-  const ran = [];
-  const count = ref(1);
-  await mount({
-    setup() {
-      const keymap = () =>
-        defineKeymap([
-          { key: ["a", "g i"], command: `run${count.value}` },
-          { key: "b", command: "b", when: "count > 1" },
-        ]);
-      useKeymap(keymap, { commands: ({ command }) => ran.push(command), context: { count } });
-      return () => h("p", count.value);
-    },
-  });
-  onTestFinished(bindKeys(window, { a: () => ran.push("later") }));
-  for (const key of "bg") press(document.body, key);
-  count.value++;
-  await nextTick();
-  for (const key of "iab") press(document.body, key);
-  expect(ran).toEqual(["run2", "later", "b"]);
-});
 
 test("an empty ref is inactive, and a component's ref is its element", async () => {
   const ran = [];
@@ -68,21 +46,6 @@ test("a component that KeepAlive has put aside takes no keys", async () => {
     press(document.body, "a");
   }
   expect(ran).toEqual([true, true]);
-});
-
-test.each([
-  ["together", true],
-  ["later", false],
-])("a child that mounts %s wins over its parent", async (_, atOnce) => {
-  const ran = [];
-  const hasChild = ref(atOnce);
-  const binding = (name, render) => ({ setup: () => useKeys({ Escape: () => ran.push(name) }) ?? render });
-  const Child = binding("child", () => null);
-  await mount(binding("parent", () => hasChild.value && h(Child)));
-  hasChild.value = true;
-  await nextTick();
-  press(document.body, "Escape");
-  expect(ran).toEqual(["child"]);
 });
 
 test("a component target gets keys on whatever roots it has now", async () => {

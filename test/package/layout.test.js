@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const CORE = ["vendor", "keys", "when", "keymap", "dom", "page", "registry", "dispatch", "bind"];
 const TOOLS = ["cli", "plugins"];
 
-const files = readdirSync("src", { recursive: true }).filter((name) => name.endsWith(".ts"));
+const files = readdirSync("src", { recursive: true }).filter((name) => /\.tsx?$/.test(name));
 const importsOf = new Map(
   files.map((file) => {
     const paths = readFileSync(join("src", file), "utf8").matchAll(/^(?:import|export|})[^"\n]*"(\.[^"]+)";$/gm);

@@ -124,17 +124,25 @@ test.each([
   expect([files.length > 100, files.filter(hasIt)]).toEqual([true, []]);
 });
 
-test.each(["", "/customize", "/elements", "/elements/define", "/react", "/react/elements", "/vue"])(
-  "keyfold%s has no layout table, and no inspector",
-  async (entry) => {
-    const { metafile } = await build({
-      stdin: { contents: `export * from "keyfold${entry}";`, resolveDir: ROOT },
-      bundle: true,
-      external: ["react", "vue"],
-      metafile: true,
-      write: false,
-    });
-    const files = Object.keys(metafile.inputs);
-    expect([files.length > 10, files.filter((file) => /layout-tables|inspector/.test(file))]).toEqual([true, []]);
-  },
-);
+test.each([
+  "",
+  "/customize",
+  "/elements",
+  "/elements/define",
+  "/react",
+  "/react/elements",
+  "/vue",
+  "/svelte",
+  "/solid",
+  "/angular",
+])("keyfold%s has no layout table, and no inspector", async (entry) => {
+  const { metafile } = await build({
+    stdin: { contents: `export * from "keyfold${entry}";`, resolveDir: ROOT },
+    bundle: true,
+    external: ["react", "vue", "svelte", "solid-js", "@angular/core"],
+    metafile: true,
+    write: false,
+  });
+  const files = Object.keys(metafile.inputs);
+  expect([files.length > 10, files.filter((file) => /layout-tables|inspector/.test(file))]).toEqual([true, []]);
+});
