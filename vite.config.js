@@ -1,4 +1,6 @@
 import { resolve } from "node:path";
+import { transformSync } from "@babel/core";
+import solidPreset from "babel-preset-solid";
 import { compile } from "svelte/compiler";
 import { defineConfig } from "vite";
 import { alias, builtAlias } from "./e2e/setup/alias.js";
@@ -9,9 +11,17 @@ const svelte = {
   transform: (source, filename) => (filename.endsWith(".svelte") ? compile(source, { filename }).js : null),
 };
 
+/** The other JSX files are React's. */
+const solid = {
+  name: "solid",
+  enforce: "pre",
+  transform: (source, filename) =>
+    filename.endsWith("demos/solid.jsx") ? transformSync(source, { filename, presets: [solidPreset] }).code : null,
+};
+
 export default defineConfig(({ command }) => ({
   root: "e2e",
-  plugins: [keyfold(), svelte],
+  plugins: [keyfold(), svelte, solid],
   resolve: { alias: command === "build" ? builtAlias : alias },
   // React's StrictMode runs effects twice only in a development build.
   define: {

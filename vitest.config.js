@@ -4,7 +4,11 @@ import { alias } from "./e2e/setup/alias.js";
 import keyfold from "./src/plugins/vite/plugin.ts";
 
 /** These pack keyfold and run real tools on it, which takes minutes. Each has a script of its own. */
-const SLOW_SUITES = { toolchain: "test/toolchain/*.test.js", next: "test/next/*.check.js" };
+const SLOW_SUITES = {
+  toolchain: "test/toolchain/*.test.js",
+  next: "test/next/*.check.js",
+  frameworks: "test/apps/*.check.js",
+};
 
 export default defineConfig(({ mode }) => ({
   // For the examples in the docs, which run from a temporary folder and import `?keymap`.

@@ -22,6 +22,8 @@ export const sections = {
     ["workspace.tsx", "Workspace", "workspace.json"],
     ["react.tsx", "React"],
     ["vue.ts", "Vue"],
+    ["svelte.svelte", "Svelte"],
+    ["solid.jsx", "Solid"],
   ],
 };
 

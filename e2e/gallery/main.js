@@ -2,8 +2,11 @@ import "keyfold/elements/inspector";
 import { nameOf, sections } from "./demos.js";
 import { element } from "./html.ts";
 
-const modules = import.meta.glob("../demos/*.{ts,tsx}");
-const texts = import.meta.glob(["../demos/*.{ts,tsx}", "../../keymaps/*"], { query: "?raw", import: "default" });
+const modules = import.meta.glob("../demos/*.{ts,tsx,jsx,svelte}");
+const texts = import.meta.glob(["../demos/*.{ts,tsx,jsx,svelte}", "../../keymaps/*"], {
+  query: "?raw",
+  import: "default",
+});
 
 const demos = Object.values(sections).flat();
 const wanted = new URLSearchParams(location.search).get("demo");

@@ -6,7 +6,7 @@ import { labels } from "../frameworks/labels.js";
 import { widgets } from "../frameworks/widgets.js";
 import { expect, test } from "../setup/test.js";
 
-/** Counts the listeners on the window and the document, and the `keydown` listeners that were ever added to stay. */
+/** Counts the listeners on the window, the document and #panel, and the `keydown` listeners that were ever added to stay. */
 function countListeners() {
   const live = [];
   window.listeners = { added: 0, count: () => live.length };
@@ -20,7 +20,7 @@ function countListeners() {
   EventTarget.prototype.addEventListener = function (type, listener, options) {
     const target = this ?? window;
     if (type === "keydown" && !isCapture(options)) listeners.added++;
-    if ([window, document].includes(target) && indexOf(target, type, listener, options) < 0)
+    if (([window, document].includes(target) || target.id === "panel") && indexOf(target, type, listener, options) < 0)
       live.push([target, type, listener, isCapture(options)]);
     addEventListener.call(target, type, listener, options);
   };

@@ -1,5 +1,27 @@
 import { expect, test } from "../../setup/test.js";
 
+for (const framework of ["svelte", "solid"]) {
+  test(`${framework}: the player has keys of its own, a slider keeps its arrows, and labels are shown`, async ({
+    page,
+    demo,
+    press,
+  }) => {
+    await demo(framework);
+    await expect(page.locator("#stage kbd")).toHaveText("G Z");
+    await page.focus("main");
+    await press("ArrowRight");
+    await expect(page.locator("output")).toHaveText("Slide 1 of 3");
+    await page.getByRole("button", { name: "Next" }).focus();
+    await press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft");
+    await expect(page.locator("output")).toHaveText("Slide 2 of 3");
+    await press("Tab", "ArrowRight");
+    await expect(page.getByRole("slider")).toHaveText("Volume 6");
+    await expect(page.locator("output")).toHaveText("Slide 2 of 3");
+    await press("g", "z");
+    await expect(page.locator("output")).toHaveText("Slide 1 of 3");
+  });
+}
+
 for (const framework of ["react", "vue"]) {
   test.describe(framework, () => {
     test.beforeEach(async ({ page, demo }) => {

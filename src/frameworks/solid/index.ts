@@ -1,4 +1,4 @@
-import type { Component } from "solid-js";
+import { type Component, createComponent } from "solid-js";
 import { Dynamic } from "solid-js/web";
 import { createKeys, type KeysComponent, type Props } from "./keys.ts";
 
@@ -14,4 +14,7 @@ export { useKeymap, useKeys } from "./use-keymap.ts";
  * @example
  * <Keys as="section" keys={{ Escape: close }}>…</Keys>
  */
-export const Keys: KeysComponent = /* @__PURE__ */ createKeys(Dynamic as Component<Props>);
+export const Keys: KeysComponent = /* @__PURE__ */ createKeys(
+  // As deep as in uncompiled.tsx: Astro may render with one entry and hydrate with the other, and Solid counts components.
+  (props) => createComponent(Dynamic as Component<Props>, props),
+);

@@ -42,7 +42,7 @@ export type KeysComponent = <
 export type Props = Record<string, unknown>;
 
 const OPTIONS = ["commands", "partial", "context", "priority", "enabled", "exclusive", "capture", "signal"];
-const NOT_PASSED_ON = [...OPTIONS, "as", "keys", "keymap", "ref", "onKeyDown"];
+const NOT_PASSED_ON = [...OPTIONS, "as", "keys", "keymap", "ref", "onKeyDown", "onkeydown"];
 
 /** Takes the `Dynamic` of the app's renderer, which Solid 1 and 2 have in different packages. */
 export function createKeys(Dynamic: Component<Props>): KeysComponent {
@@ -66,7 +66,7 @@ export function createKeys(Dynamic: Component<Props>): KeysComponent {
         for (const ref of [props.ref].flat()) if (typeof ref === "function") ref(node);
       },
       onKeyDown(event: KeyboardEvent) {
-        callHandler(props.onKeyDown, event);
+        callHandler(props.onKeyDown ?? props.onkeydown, event);
         takeTurn(event.currentTarget as Element, event);
       },
     });

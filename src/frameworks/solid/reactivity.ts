@@ -1,5 +1,5 @@
 // It serves Solid 1 and 2, and so imports only what both have.
-import { createEffect, createSignal, onCleanup, runWithOwner, untrack } from "solid-js";
+import { createEffect, createSignal, onCleanup, type SignalOptions, untrack } from "solid-js";
 import type { Reactivity } from "../signals/reactivity.ts";
 import { endRender } from "../signals/render.ts";
 
@@ -30,9 +30,9 @@ export function watch<Value>(read: () => Value, apply: (value: Value) => void): 
 }
 
 export function createState<Value>(initial: Value): [() => Value, (value: Value) => void] {
-  const [get, set] = createSignal(initial);
-  // Something may be unbound while a computation is disposed of, where Solid 2 refuses a write that has an owner.
-  return [get, (value) => runWithOwner(null, () => set(() => value))];
+  // Something may be unbound while a computation is disposed of, where Solid 2 refuses a write without this option.
+  const [get, set] = createSignal(initial, { ownedWrite: true } as SignalOptions<Value>);
+  return [get, (value) => set(() => value)];
 }
 
 export const reactivity: Reactivity = { watch, onDestroy: onCleanup, createState };

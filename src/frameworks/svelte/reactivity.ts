@@ -1,5 +1,5 @@
 // Runes need Svelte's compiler. Stores do not, and Svelte converts each into the other.
-import { onDestroy, onMount, untrack } from "svelte";
+import { onMount, untrack } from "svelte";
 import { fromStore, toStore, writable } from "svelte/store";
 import type { Reactivity } from "../signals/reactivity.ts";
 import { endRender } from "../signals/render.ts";
@@ -10,8 +10,15 @@ export function subscribe<Value>(read: () => Value, apply: (value: Value) => voi
   return untrack(() => toStore(read).subscribe((value) => untrack(() => apply(value))));
 }
 
+/** SvelteKit bundles Svelte for its server, and leaves keyfold to import another copy, which knows of no component. */
+export const isOnServer = (): boolean => !globalThis.window;
+
 export function watch<Value>(read: () => Value, apply: (value: Value) => void): void {
-  onMount(() => subscribe(read, apply));
+  if (!isOnServer()) onMount(() => subscribe(read, apply));
+}
+
+export function onDestroy(stop: () => void): void {
+  if (!isOnServer()) onMount(() => () => untrack(stop));
 }
 
 function createState<Value>(initial: Value): [() => Value, (value: Value) => void] {

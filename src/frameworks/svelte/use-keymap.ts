@@ -1,4 +1,4 @@
-import { getContext, onDestroy, setContext } from "svelte";
+import { getContext, setContext } from "svelte";
 import type { Keymap } from "../../keymap/keymap.ts";
 import { nextSerial } from "../../registry/layer.ts";
 import type { Component } from "../exclusivity.ts";
@@ -7,7 +7,7 @@ import type { HookOptions, MaybeKeys, TakesKeymap } from "../signals/options.ts"
 import type { MaybeGetter } from "../signals/reactivity.ts";
 import { startOfRender } from "../signals/render.ts";
 import { fromKeymap, fromKeys, type Options, readWanted, type Source } from "../signals/wanted.ts";
-import { watch } from "./reactivity.ts";
+import { isOnServer, onDestroy, watch } from "./reactivity.ts";
 
 const LINEAGE = {};
 
@@ -36,6 +36,7 @@ export function useKeys(keys: MaybeGetter<MaybeKeys>, options: MaybeGetter<HookO
 }
 
 function useSource(source: Source, options: MaybeGetter<Options>): void {
+  if (isOnServer()) return;
   startOfRender();
   const hook: Hook & { above: Hook[] } = {
     order: nextSerial(),
