@@ -2,7 +2,7 @@ import "@angular/compiler";
 import { Component, provideZonelessChangeDetection } from "@angular/core";
 import { bootstrapApplication } from "@angular/platform-browser";
 import { provideServerRendering, renderApplication } from "@angular/platform-server";
-import { defineKeymap, listBindings } from "keyfold";
+import { defineKeymap, listBindings, watchBindings } from "keyfold";
 import * as angular from "keyfold/angular";
 import { createUserKeymap } from "keyfold/customize";
 import * as react from "keyfold/react";
@@ -14,7 +14,7 @@ import { renderToString as renderReact } from "react-dom/server";
 import { createComponent } from "solid-js";
 import { renderToString as renderSolid } from "solid-js/web";
 import { render as renderSvelte } from "svelte/server";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createSSRApp, h } from "vue";
 import { renderToString as renderVue } from "vue/server-renderer";
 
@@ -59,7 +59,8 @@ test("Solid renders on a server", () => {
 });
 
 test("Angular renders on a server", async () => {
-  let bound;
+  const onChange = vi.fn();
+  onTestFinished(watchBindings(onChange));
   class Page {
     shortcut = angular.injectShortcut({ key: "a" });
     constructor() {
@@ -67,13 +68,10 @@ test("Angular renders on a server", async () => {
       // Unlike the window, this target exists on a server.
       angular.injectKeys({ c() {} }, { target: new EventTarget() });
     }
-    ngOnDestroy() {
-      bound = listBindings();
-    }
   }
   Component({ selector: "app-root", template: "<p>[{{ shortcut().label }}]</p>" })(Page);
   const providers = [provideZonelessChangeDetection(), provideServerRendering()];
   const start = (context) => bootstrapApplication(Page, { providers }, context);
   const html = await renderApplication(start, { document: "<app-root></app-root>" });
-  expect([html, bound]).toEqual([expect.stringContaining("<p>[]</p>"), []]);
+  expect([html, onChange.mock.calls]).toEqual([expect.stringContaining("<p>[]</p>"), []]);
 });

@@ -22,11 +22,14 @@ const LIBRARY = `import * as core from "keyfold";
   import { decodeKeyboardEvent, targetValue } from "keyfold/events";
   import * as react from "keyfold/react";
   import { Help, Settings } from "keyfold/react/elements";
+  import * as svelte from "keyfold/svelte";
   import * as vue from "keyfold/vue";
 
   export const keymap = core.parseKeymap("[]");
   export const typed = core.defineKeymap([{ key: "j", command: "move", args: { by: 1 } }]);
   export const merged = core.mergeKeymaps(keymap, typed);
+  export const part = core.pickCommands(typed, ["move"]);
+  export const inSvelte = () => [svelte.useShortcut("save"), svelte.attachKeys({})] as const;
   export const user = createUserKeymap(typed, { storageKey: "keys" });
   export const later = lazyUserKeymap(typed, { storageKey: "keys" });
   export const loaded = { keymap: later.load(), LaterHelp, LaterSettings };

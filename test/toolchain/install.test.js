@@ -17,7 +17,7 @@ const APP = {
   "keys.ts": 'export default [{ key: "a" as string }];',
 };
 
-const { source, tarball } = pack();
+const { source, tarball, createApp } = pack();
 
 const NPM_INSTALL = ["npm", "install", "--engine-strict", "--prefer-offline", "--no-audit", "--no-fund"];
 
@@ -54,6 +54,22 @@ test("installed from a tarball, it runs a keymap, imports on a server, and has t
   );
   const { stdout } = app.run("npx", "keyfold", "check", "keys.ts");
   expect(stdout).toContain(process.features.typescript ? "No problems" : "npm install --save-dev jiti");
+});
+
+test("each adapter imports on a server, and has these exports", () => {
+  const script = `for (const name of ["svelte", "solid", "angular"])
+    console.log(Object.keys(await import("keyfold/" + name)).join(" "));`;
+  const app = createApp({ "adapters.js": `import "@angular/compiler";\n${script}` }, [
+    "svelte",
+    "solid-js",
+    "@angular",
+  ]);
+  expect(succeed(app, "node", "adapters.js").split("\n")).toEqual([
+    "attachKeymap attachKeys useCommands useHeld useKeymap useKeys useShortcut",
+    "Keys useCommands useHeld useKeymap useKeys useShortcut",
+    "injectCommands injectHeld injectKeymap injectKeys injectShortcut",
+    "",
+  ]);
 });
 
 test("installed by Yarn 1, it runs a keymap", () => {

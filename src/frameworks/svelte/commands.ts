@@ -6,9 +6,7 @@ import { type ShortcutOptions, trackCommands, trackHeld, trackShortcut } from ".
 import type { MaybeGetter } from "../signals/reactivity.ts";
 import { reactivity } from "./reactivity.ts";
 
-interface Current<Value> {
-  readonly current: Value;
-}
+type Current<Value> = { readonly current: Value };
 
 /**
  * A command's keys and their label, which follow a rebinding. They are empty on the server and until the
