@@ -18,6 +18,11 @@ describe("the oldest that an adapter runs on", () => {
     ...["common", "compiler", "compiler-cli", "core", "platform-browser"].map((name) => `@angular/${name}@20.0.0`),
     ..."rxjs@7.8.2 zone.js@0.15.1 typescript@5.8.3".split(" "),
   ]);
+  test.each(["svelte", "solid-js", "@angular/core"])("the peer range of %s begins a span with this version", (name) => {
+    const manifestOf = (each) => JSON.parse(app.read(`node_modules/${each}/package.json`));
+    expect(manifestOf("keyfold").peerDependencies[name].split(" || ")).toContain(`^${manifestOf(name).version}`);
+  });
+
   test.each(["react", "vue", "svelte", "solid", "angular"])("%s passes the adapters' suite", (name) =>
     expectSuiteToPass(app, name),
   );

@@ -10,7 +10,7 @@ export function subscribe<Value>(read: () => Value, apply: (value: Value) => voi
   return untrack(() => toStore(read).subscribe((value) => untrack(() => apply(value))));
 }
 
-/** SvelteKit bundles Svelte for its server, and leaves keyfold to import another copy, which knows of no component. */
+/** SvelteKit bundles Svelte for its server, and may leave keyfold to import another copy, which knows of no component. */
 export const isOnServer = (): boolean => !globalThis.window;
 
 export function watch<Value>(read: () => Value, apply: (value: Value) => void): void {
