@@ -4,8 +4,11 @@ import { element } from "./html.ts";
 
 if (import.meta.env.MODE === "test") await import("keyfold/testing/expose");
 
-const modules = import.meta.glob("../demos/*.{ts,tsx}");
-const texts = import.meta.glob(["../demos/*.{ts,tsx}", "../../keymaps/*"], { query: "?raw", import: "default" });
+const modules = import.meta.glob("../demos/*.{ts,tsx,jsx,svelte}");
+const texts = import.meta.glob(["../demos/*.{ts,tsx,jsx,svelte}", "../../keymaps/*"], {
+  query: "?raw",
+  import: "default",
+});
 
 const demos = Object.values(sections).flat();
 const wanted = new URLSearchParams(location.search).get("demo");

@@ -24,6 +24,8 @@ export interface PointerSupport {
   swallow(event: Event): void;
   /** A framework's widget calls it from its own handler, for each of the events of a gesture. */
   takeTurn(element: Element, capture: boolean, event: Event): void;
+  /** The names that React and Solid share for the handlers of those events. */
+  buttonProps: readonly string[];
   /** The elements that hand the wheel to `takeTurn` too, from a passive listener. */
   wheelWidgets: WeakSet<EventTarget>;
 }

@@ -17,6 +17,9 @@ declare module "../keys/handler-event.ts" {
 providePointerSupport({
   read: readPointer,
   wheelWidgets,
+  buttonProps: "onPointerDown onPointerMove onMouseDown onPointerUp onMouseUp onClick onAuxClick onContextMenu".split(
+    " ",
+  ),
   onRelease(event, onEnd) {
     const listeners = gestureOf(event as PointerEvent).press?.watch?.listeners;
     if (listeners) listeners.add({ onEnd });

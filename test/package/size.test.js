@@ -27,14 +27,14 @@ test.each([
   [80, { keyfold: "PASS" }],
   [13_700, { keyfold: "bind" }],
   [14_650, { keyfold: "bind, connectWindow" }],
-  [17_500, { keyfold: "bindKeys" }],
-  [20_250, { keyfold: "bind, defineKeymap" }],
+  [17_800, { keyfold: "bindKeys" }],
+  [20_500, { keyfold: "bind, defineKeymap" }],
   [15_400, { "keyfold/react": "useKeymap" }],
-  [20_100, { "keyfold/react": "useKeys" }],
-  [25_650, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
-  [29_750, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
+  [20_400, { "keyfold/react": "useKeys" }],
+  [27_200, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
+  [31_300, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
   [
-    53_500,
+    58_850,
     {
       "keyfold/react": "useKeymap",
       "keyfold/customize": "createUserKeymap",
@@ -133,17 +133,25 @@ test.each([
   expect([files.length > 100, files.filter(hasIt)]).toEqual([true, []]);
 });
 
-test.each(["", "/customize", "/elements", "/elements/define", "/react", "/react/elements", "/vue"])(
-  "keyfold%s has no layout table, and no inspector",
-  async (entry) => {
-    const { metafile } = await build({
-      stdin: { contents: `export * from "keyfold${entry}";`, resolveDir: ROOT },
-      bundle: true,
-      external: ["react", "vue"],
-      metafile: true,
-      write: false,
-    });
-    const files = Object.keys(metafile.inputs);
-    expect([files.length > 10, files.filter((file) => /layout-tables|inspector/.test(file))]).toEqual([true, []]);
-  },
-);
+test.each([
+  "",
+  "/customize",
+  "/elements",
+  "/elements/define",
+  "/react",
+  "/react/elements",
+  "/vue",
+  "/svelte",
+  "/solid",
+  "/angular",
+])("keyfold%s has no layout table, and no inspector", async (entry) => {
+  const { metafile } = await build({
+    stdin: { contents: `export * from "keyfold${entry}";`, resolveDir: ROOT },
+    bundle: true,
+    external: ["react", "vue", "svelte", "solid-js", "@angular/core"],
+    metafile: true,
+    write: false,
+  });
+  const files = Object.keys(metafile.inputs);
+  expect([files.length > 10, files.filter((file) => /layout-tables|inspector/.test(file))]).toEqual([true, []]);
+});

@@ -40,14 +40,6 @@ export type KeysProps<
 
 type AnyProps = AttachOptions & HTMLAttributes<Element> & { as?: ElementType; keys?: KeyHandlers; keymap?: Keymap };
 
-const KEY_PROPS = ["onKeyDown"];
-
-/** A binding that stops a button stops all of its events. */
-const POINTER_AND_KEY_PROPS =
-  /* @__PURE__ */ "onKeyDown onWheel onPointerDown onPointerMove onMouseDown onPointerUp onMouseUp onClick onAuxClick onDoubleClick onContextMenu".split(
-    " ",
-  );
-
 /**
  * An element with keys, which takes its turn in React's own order: after its children's handlers and its own
  * `onKeyDown`, and before its parents'.
@@ -84,7 +76,8 @@ export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, re
   );
 
   const handlers: Record<string, (event: SyntheticEvent) => void> = {};
-  for (const prop of pointerSupport() ? POINTER_AND_KEY_PROPS : KEY_PROPS) {
+  const pointer = pointerSupport();
+  for (const prop of ["onKeyDown", ...(pointer ? [...pointer.buttonProps, "onDoubleClick", "onWheel"] : [])]) {
     const name = capture ? `${prop}Capture` : prop;
     handlers[name] = (event) => {
       (attributes as typeof handlers)[name]?.(event);
