@@ -6,6 +6,8 @@ import { defineConfig } from "vite";
 import { alias, builtAlias } from "./e2e/setup/alias.js";
 import keyfold from "./src/plugins/vite/plugin.ts";
 
+const PAGES = ["index.html", "blank.html", "components.html"];
+
 const svelte = {
   name: "svelte",
   transform: (source, filename) => (filename.endsWith(".svelte") ? compile(source, { filename }).js : null),
@@ -19,7 +21,7 @@ const solid = {
     filename.endsWith("demos/solid.jsx") ? transformSync(source, { filename, presets: [solidPreset] }).code : null,
 };
 
-export default defineConfig(({ command }) => ({
+export default defineConfig(({ command, mode }) => ({
   root: "e2e",
   plugins: [keyfold(), svelte, solid],
   resolve: { alias: command === "build" ? builtAlias : alias },
@@ -30,10 +32,12 @@ export default defineConfig(({ command }) => ({
     __VUE_PROD_DEVTOOLS__: false,
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
   },
+  base: mode === "site" ? "./" : "/",
   build: {
-    outDir: "../node_modules/.gallery",
+    // `npm run docs` copies the first into the site. The specs run on the second.
+    outDir: mode === "site" ? "../node_modules/.site/gallery" : "../node_modules/.gallery",
     emptyOutDir: true,
     chunkSizeWarningLimit: 1000,
-    rolldownOptions: { input: ["index.html", "blank.html", "components.html"].map((page) => resolve("e2e", page)) },
+    rolldownOptions: { input: (mode === "site" ? PAGES.slice(0, 1) : PAGES).map((page) => resolve("e2e", page)) },
   },
 }));

@@ -17,7 +17,7 @@ export function mount(stage: HTMLElement): void {
     `<div class="card"><div class="row"><button class="primary" id="start">Plan a trip</button><output id="booked"></output></div></div>
     <dialog class="trip" id="dialog" aria-label="Plan a trip">
       <form id="form" method="dialog">
-        <label>Where to? <input id="city" role="combobox" aria-controls="list" aria-autocomplete="list" autocomplete="off" required></label>
+        <label>Where to? <input id="city" role="combobox" aria-controls="list" aria-autocomplete="list" autocomplete="off" required pattern=".*\\S.*"></label>
         <ul id="list" role="listbox" aria-label="Cities"></ul>
         <button class="primary">Book</button>
       </form>
@@ -48,6 +48,7 @@ export function mount(stage: HTMLElement): void {
   bind(city, defineKeymap(definition), { commands, context: () => ({ open: !list.hidden }) });
 
   city.addEventListener("input", commands.open);
+  city.addEventListener("blur", commands.close);
   list.addEventListener("mousedown", (event) => {
     event.preventDefault();
     active = [...list.children].indexOf(event.target as Element);

@@ -4,7 +4,7 @@ import keymap from "../../keymaps/cell.json?keymap";
 import { render } from "../gallery/html.ts";
 
 export const summary =
-  "Each note is a contenteditable cell that reports its text as it changes. Enter saves and leaves it.";
+  "Each note is a contenteditable cell that reports its text as it changes. Enter saves and leaves it, and Shift+Enter adds a line.";
 
 export function mount(stage: HTMLElement): void {
   const { status } = render(
@@ -21,10 +21,9 @@ export function mount(stage: HTMLElement): void {
 
   for (const cell of stage.querySelectorAll("td")) {
     on(cell, "input", targetText, (text) => (status.textContent = `Editing: ${text}`));
-    const save = () => {
-      status.textContent = `Saved: ${cell.textContent}`;
-      cell.blur();
-    };
-    bind(cell, keymap, { commands: { save } });
+    // Leaving the cell in any way saves it. `innerText` has the line breaks, which `textContent` lacks.
+    cell.addEventListener("blur", () => (status.textContent = `Saved: ${cell.innerText}`));
+    cell.addEventListener("focus", () => (status.textContent = ""));
+    bind(cell, keymap, { commands: { save: () => cell.blur() } });
   }
 }

@@ -2,11 +2,12 @@ import { bind, type KeymapIssue, parseKeymap } from "keyfold";
 // The checker is the command line's. An app has no need of it, so the package does not export it.
 import { checkKeymap } from "../../src/check/check.ts";
 import { keyboardsFor, LAYOUT_NAMES } from "../../src/check/keyboard.ts";
+import { readKeymapFile } from "../../src/keymap/file/read.ts";
 import { PLATFORMS } from "../../src/keys/platform.ts";
 import { element, render } from "../gallery/html.ts";
 
 export const summary =
-  "Edit the keymap, then press keys in the box below it. Bindings that have a problem are left out, and the rest keep working.";
+  "Edit the keymap, then press keys in the box beside it. Bindings that have a problem are left out, and the rest keep working.";
 
 const START = `// Comments and trailing commas are fine.
 [
@@ -18,22 +19,31 @@ const START = `// Comments and trailing commas are fine.
   { "key": "entr", "command": "pick" },
 ]`;
 
+const STORAGE_KEY = "keyfold-gallery-playground";
+
+const HOW_TO_START = 'There are no bindings yet. Write a list, such as [{ "key": "j", "command": "next" }].';
+
 export function mount(stage: HTMLElement): void {
-  const { editor, layout, problems, open, pad, ran } = render<{
+  const { editor, layout, problems, open, pad, ran, reset } = render<{
     editor: HTMLTextAreaElement;
     layout: HTMLSelectElement;
     open: HTMLInputElement;
   }>(
     stage,
     `<div class="card">
-      <label>Keymap <textarea class="editor" id="editor" rows="11" spellcheck="false" aria-describedby="problems"></textarea></label>
-      <label class="row">Check on the layout <select id="layout"></select></label>
+      <div class="playground">
+        <label>Keymap <textarea class="editor" id="editor" rows="11" spellcheck="false" aria-describedby="problems"></textarea></label>
+        <div>
+          <label class="row"><input id="open" type="checkbox"> <span>With <code>open</code></span></label>
+          <div class="pad" id="pad" tabindex="0" role="application" aria-label="Try keys here">Focus here and press keys</div>
+          <output id="ran"></output>
+        </div>
+      </div>
+      <div class="row">
+        <label class="row grow">Check on the layout <select id="layout"></select></label>
+        <button id="reset">Start over</button>
+      </div>
       <ul class="problems" id="problems" aria-label="Problems" aria-live="polite"></ul>
-    </div>
-    <div class="card">
-      <label class="row"><input id="open" type="checkbox"> <span>The context has <code>open</code></span></label>
-      <div class="pad" id="pad" tabindex="0" role="application" aria-label="Try keys here">Focus here and press keys</div>
-      <output id="ran"></output>
     </div>`,
   );
   layout.append(...["all", ...LAYOUT_NAMES].map((name) => element("option", {}, name)));
@@ -41,16 +51,19 @@ export function mount(stage: HTMLElement): void {
   let unbind: (() => void) | undefined;
 
   /** The problem under its line. Pressing it puts the caret there. */
-  function showIssue({ message, line = 1, column = 1 }: KeymapIssue): HTMLElement {
+  function showIssue({ message, line = 1, column = 1 }: KeymapIssue, kind: "bad" | "muted"): HTMLElement {
     const lines = editor.value.split("\n");
     const offset = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
     const start = Math.max(0, column - 40);
-    const excerpt = element(
-      "pre",
-      {},
-      `${lines[line - 1].slice(start, start + 60)}\n${" ".repeat(column - 1 - start)}^`,
+    const text = lines[line - 1].slice(start, start + 60);
+    // Tabs stay, so that the caret's line is as wide as the text above it.
+    const indent = text.slice(0, column - 1 - start).replace(/[^\t]/g, " ");
+    const button = element(
+      "button",
+      { class: kind },
+      `${line}:${column} ${message}`,
+      element("pre", {}, `${text}\n${indent}^`),
     );
-    const button = element("button", { class: "bad" }, `${line}:${column} ${message}`, excerpt);
     button.addEventListener("click", () => {
       editor.focus();
       editor.setSelectionRange(offset, offset);
@@ -62,10 +75,15 @@ export function mount(stage: HTMLElement): void {
     const issues: KeymapIssue[] = [];
     const keymap = parseKeymap(editor.value, { onIssue: (issue) => issues.push(issue) });
     const keyboards = allKeyboards.filter((each) => ["all", each.layout].includes(layout.value));
-    const warnings = checkKeymap(keymap, { platforms: PLATFORMS, keyboards }).map(({ message }) =>
-      element("li", { class: "muted" }, message),
+    const file = readKeymapFile(editor.value);
+    const found = checkKeymap(keymap, { platforms: PLATFORMS, keyboards });
+    const warnings = [...file.warnings, ...found.map((warning) => ({ ...warning, ...file.positionOf(warning.path) }))];
+    const isEmpty = /^[\s{}[\]]*$/.test(editor.value);
+    problems.replaceChildren(
+      ...(isEmpty ? [element("li", {}, HOW_TO_START)] : issues.slice(0, 20).map((issue) => showIssue(issue, "bad"))),
+      ...warnings.slice(0, 20).map((warning) => showIssue(warning, "muted")),
     );
-    problems.replaceChildren(...issues.slice(0, 20).map(showIssue), ...warnings.slice(0, 20));
+    localStorage.setItem(STORAGE_KEY, editor.value);
     editor.ariaInvalid = `${issues.length > 0}`;
 
     unbind?.();
@@ -75,7 +93,11 @@ export function mount(stage: HTMLElement): void {
     });
   }
 
-  editor.value = START;
+  editor.value = localStorage.getItem(STORAGE_KEY) ?? START;
+  reset.addEventListener("click", () => {
+    editor.value = START;
+    load();
+  });
   editor.addEventListener("input", load);
   layout.addEventListener("change", load);
   load();

@@ -4,7 +4,7 @@ import { type Ref, StrictMode, useRef, useState } from "react";
 import { createRoot } from "react-dom/client";
 
 export const summary =
-  "In StrictMode, with no dependency lists. Plus and minus count anywhere, and g then z resets. Up counts, as far as 3, only in the field, wherever that is.";
+  "In StrictMode, with no dependency lists. Plus and minus count while no field has focus, and g then z resets. Up counts, as far as 3, only in the field, wherever that is.";
 
 const keymap = defineKeymap([{ key: "ArrowUp", command: "add", args: 1, when: "count < 3" }]);
 

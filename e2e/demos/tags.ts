@@ -20,6 +20,8 @@ export function mount(stage: HTMLElement): void {
   const posted = new URLSearchParams(location.search).get("posted");
   if (posted) status.textContent = `Posted: ${posted}`;
 
+  form.addEventListener("input", () => (status.textContent = ""));
+
   function add() {
     if (tag.value.trim()) tags.append(element("li", { class: "chip" }, tag.value.trim()));
     tag.value = "";

@@ -3,7 +3,7 @@ import { useKeymap, useKeys } from "keyfold/vue";
 import { createApp, h, ref } from "vue";
 
 export const summary =
-  "Plus and minus count anywhere, and g then z resets. Up counts, as far as 3, only in the field, wherever that is.";
+  "Plus and minus count while no field has focus, and g then z resets. Up counts, as far as 3, only in the field, wherever that is.";
 
 const keymap = defineKeymap([{ key: "ArrowUp", command: "add", args: 1, when: "count < 3" }]);
 

@@ -1,9 +1,8 @@
-import { bind, connectWindow } from "keyfold";
+import { bind, connectWindow, formatKey } from "keyfold";
 import keymap from "../../keymaps/notes.json?keymap";
 import { element, render } from "../gallery/html.ts";
 
-export const summary =
-  "One keymap, bound once, in three windows. j and k move, e edits in a frame, $mod+s saves from anywhere, Escape leaves the editor, and p pops the list out.";
+export const summary = `One keymap, bound once, in three windows. j and k move, e edits in a frame, ${formatKey("$mod+s")} saves from anywhere, Escape leaves the editor, and p pops the list out.`;
 
 const TITLES = ["Groceries", "Talk outline", "Trip to Lisbon"];
 
@@ -17,6 +16,7 @@ export function mount(stage: HTMLElement): void {
     <div class="row"><output class="grow" id="status"></output><button id="popOut">Pop the list out</button></div>`,
   );
   const texts = ["Oat milk, lemons, coffee", "Start with the demo", "Book the night train"];
+  const saved = [...texts];
   const editor = frame.contentDocument as Document;
   let current = 0;
   let popup: Window | null = null;
@@ -26,7 +26,12 @@ export function mount(stage: HTMLElement): void {
     list.replaceChildren(
       ...TITLES.map((title, at) => element("li", at === current ? { "aria-current": "true" } : {}, title)),
     );
-    editor.body.textContent = texts[current];
+    editor.body.innerText = texts[current];
+    showStatus();
+  }
+
+  function showStatus(): void {
+    status.textContent = texts[current] === saved[current] ? "" : "Not saved";
   }
 
   function dockPanel(): void {
@@ -55,12 +60,18 @@ export function mount(stage: HTMLElement): void {
       leave: () => stage.closest("main")?.focus(),
       popOut: togglePopup,
       save() {
-        texts[current] = editor.body.textContent;
+        saved[current] = texts[current];
         status.textContent = `Saved ${TITLES[current]}`;
       },
     },
   });
+  editor.addEventListener("input", () => {
+    texts[current] = editor.body.innerText;
+    showStatus();
+  });
   popOut.addEventListener("click", togglePopup);
+  // The popup has no script of its own, and would stay behind with no keys.
+  addEventListener("pagehide", () => popup?.close());
   show(0);
 }
 

@@ -1,7 +1,7 @@
 import { createUserKeymap } from "keyfold/customize";
-import { useKeymap } from "keyfold/react";
-import { Settings } from "keyfold/react/elements";
-import { Tooltip } from "radix-ui";
+import { useKeymap, useKeys } from "keyfold/react";
+import { Help, Settings } from "keyfold/react/elements";
+import { Dialog, Tooltip } from "radix-ui";
 import { StrictMode, useRef, useState } from "react";
 import { createRoot } from "react-dom/client";
 import defaults from "../../keymaps/workspace.json?keymap";
@@ -13,13 +13,13 @@ import { TaskList, useTasks } from "./workspace/tasks.tsx";
 import { Toolbar } from "./workspace/toolbar.tsx";
 
 export const summary =
-  "Radix, Tiptap and cmdk under one keymap. Each pane lights up the keys that are its own: e edits in the list, finds “Edit the notes” in the menu, and types in the notes. Hold Alt for hints.";
+  "Radix, Tiptap and cmdk under one keymap. Each pane lights up the keys that are its own: e edits in the list, finds “Edit the notes” in the menu, and types in the notes. Hold Alt for hints, or press ? for all the keys.";
 
 const keymap = createUserKeymap(defaults, { storageKey: "keyfold-gallery-workspace" });
 
 function Workspace() {
   const tasks = useTasks();
-  const [dialog, setDialog] = useState<"create" | "palette" | "settings">();
+  const [dialog, setDialog] = useState<"create" | "palette" | "help" | "settings">();
   /** The palette offers what was possible here. */
   const [origin, setOrigin] = useState<Element | null>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -44,6 +44,9 @@ function Workspace() {
     },
   };
   useKeymap(keymap, { commands, context: { hasDone: tasks.hasDone } });
+  useKeys({
+    "?": { run: () => setDialog("help"), when: "!inModal", description: "Show shortcuts", group: "Anywhere" },
+  });
 
   return (
     <Tooltip.Provider delayDuration={200}>
@@ -74,8 +77,14 @@ function Workspace() {
         </div>
       </Modal>
       <Modal title="Change shortcuts" open={dialog === "settings"} onClose={close}>
-        <Settings keymap={keymap} />
+        <div className="settings">
+          <Settings keymap={keymap} />
+          <footer>
+            <Dialog.Close className="primary">Done</Dialog.Close>
+          </footer>
+        </div>
       </Modal>
+      <Help open={dialog === "help"} onClose={close} />
       <Palette open={dialog === "palette"} from={origin} onClose={close} />
     </Tooltip.Provider>
   );

@@ -1,4 +1,4 @@
-// "A dialog with exclusive" in docs/frameworks.md.
+// "In a component" in docs/dialogs.md.
 import { expect, test } from "../setup/test.js";
 
 export function dialogs(framework) {

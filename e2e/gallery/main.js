@@ -1,3 +1,4 @@
+import readme from "../../README.md?url";
 import "keyfold/elements/inspector";
 import { nameOf, sections } from "./demos.js";
 import { element } from "./html.ts";
@@ -12,7 +13,14 @@ const texts = import.meta.glob(["../demos/*.{ts,tsx,jsx,svelte}", "../../keymaps
 
 const demos = Object.values(sections).flat();
 const wanted = new URLSearchParams(location.search).get("demo");
-const [file, title, ...keymaps] = demos.find(([each]) => nameOf(each) === wanted) ?? demos[0];
+const found = demos.find(([each]) => nameOf(each) === wanted);
+const [file, title, ...keymaps] = found ?? demos[0];
+
+const about = document.querySelector(".about");
+about.hidden = !!found;
+// Only the site has the manual's pages around it.
+if (import.meta.env.MODE !== "site") about.querySelector("a").href = readme;
+if (wanted && !found) about.after(element("p", { class: "bad", role: "alert" }, `There is no demo named "${wanted}".`));
 
 function link([target, text]) {
   const current = target === file ? { "aria-current": "page" } : {};
@@ -26,7 +34,13 @@ async function source(path, label, isOpen) {
     {},
     ...lines.map((line) => element("span", { style: `--indent: ${line.search(/\S|$/)}` }, line)),
   );
-  return element("details", isOpen ? { open: "" } : {}, element("summary", {}, label), text);
+  return element("details", { id: label, ...(isOpen && { open: "" }) }, element("summary", {}, label), text);
+}
+
+function linkTo(details) {
+  const anchor = element("a", { href: `#${details.id}` }, details.id);
+  anchor.addEventListener("click", () => (details.open = true));
+  return anchor;
 }
 
 for (const [heading, members] of Object.entries(sections)) {
@@ -40,6 +54,7 @@ const sources = await Promise.all([
   source(`../demos/${file}`, `e2e/demos/${file}`, !keymaps.length),
 ]);
 document.querySelector("#sources").append(...sources);
+document.querySelector(".files").append("Read:", ...sources.map(linkTo));
 
 const { summary, mount } = await modules[`../demos/${file}`]();
 document.querySelector(".summary").textContent = summary;

@@ -27,7 +27,7 @@ function compare([operator, name, right, flags]: Comparison, read: ReadName): bo
     return Array.isArray(collection) ? collection.includes(value) : !!text && Object.hasOwn(collection ?? {}, text);
   }
   if (operator === "=~") {
-    // A name that is missing counts as empty text, as in VS Code.
+    // A name that is missing counts as empty text, so `mode =~ /^$/` holds. VS Code tests the text "undefined".
     const subject = value === undefined || value === null ? "" : text;
     return subject !== undefined && new RegExp(right, flags).test(subject);
   }

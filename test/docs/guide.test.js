@@ -6,7 +6,9 @@ import { GUIDE_FILES } from "../setup/guide.js";
 const blocks = [
   ...readFileSync("docs/guide.md", "utf8").matchAll(/^```(?!sh)\w+\n(?:\/[/*] (\S+).*\n)?([\s\S]*?)^```/gm),
 ];
-const shown = Object.fromEntries(blocks.filter(([, name]) => name).map(([, name, code]) => [name, code]));
+const shown = Object.fromEntries(
+  blocks.filter(([, name]) => name && !name.endsWith(",")).map(([, name, code]) => [name, code]),
+);
 
 test("each file is shown whole, but for those that create-next-app writes", () => {
   const { "app/layout.tsx": layout, "tsconfig.json": tsconfig, "package.json": manifest, ...written } = GUIDE_FILES;

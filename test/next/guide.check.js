@@ -21,7 +21,11 @@ const [, FOR_THE_TEST] = /npm install --save-dev (.*)/.exec(readFileSync("docs/g
 const open = useBrowser();
 const app = pack().installApp(
   // The page as it is in the third step must compile too.
-  { ...GUIDE_FILES, "app/first-page.tsx": blockOf("guide.md", "app/page.tsx") },
+  {
+    ...GUIDE_FILES,
+    "app/first-page.tsx": blockOf("guide.md", "app/page.tsx"),
+    "app/first/page.tsx": blockOf("guide.md", "app/page.tsx, at first"),
+  },
   [...FROM_CREATE_NEXT_APP, "radix-ui", "cmdk", ...FOR_THE_TEST.split(" ")],
 );
 
@@ -103,4 +107,12 @@ test("in development the inspector explains a key", async () => {
   await page.locator("[part=inspector]").waitFor();
   await page.keyboard.press("n");
   await expectPage(page.locator("[part=keystrokes]")).toContainText("Ran add on the window");
+});
+
+test("the page of the first step has a key", async () => {
+  const page = await open(new URL("first", await serveNext(app, "start")).href);
+  await expectPage(async () => {
+    await page.keyboard.press("n");
+    await expectPage(page.locator("h1")).toHaveText(/^[1-9]\d* notes/, { timeout: 500 });
+  }).toPass({ timeout: 60_000 });
 });

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { chromium } from "@playwright/test";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { findChromium } from "../../e2e/setup/browsers.js";
@@ -24,8 +24,8 @@ export function useBrowser() {
 /** Serves a folder for this test, and names no charset. Returns its URL. */
 export async function serve(folder) {
   const server = createServer(({ url }, response) => {
-    const file = join(folder, url === "/" ? "index.html" : url);
-    const type = file.endsWith(".js") ? "text/javascript" : "text/html";
+    const file = join(folder, url.split("?")[0].replace(/\/$/, "/index.html"));
+    const type = { ".js": "text/javascript", ".css": "text/css" }[extname(file)] ?? "text/html";
     if (existsSync(file)) response.writeHead(200, { "Content-Type": type }).end(readFileSync(file));
     else response.writeHead(404).end();
   }).listen(0, "127.0.0.1");

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { createProject, ROOT } from "../setup/folders.js";
+import { createProject, projectAt, ROOT } from "../setup/folders.js";
 import { pack, succeed } from "../setup/pack.js";
 
 const APP = {
@@ -90,6 +89,13 @@ test("the licences of what is built in are in the package", () => {
   }
 });
 
-test("installed from a git URL, it runs a keymap", { timeout: 400_000 }, () => {
-  expect(succeed(install(`git+${pathToFileURL(source.path)}`), "node", "main.js")).toBe("saved\n");
+test("installed from a git URL, by the README's command, it runs a keymap", { timeout: 400_000 }, () => {
+  const parent = createProject({}, []);
+  onTestFinished(parent.remove);
+  succeed(parent, "git", "clone", "--quiet", source.path, "keyfold");
+  const app = projectAt(join(parent.path, "app"));
+  for (const [name, text] of Object.entries({ ...APP, "package.json": '{ "type": "module" }' })) app.write(name, text);
+  const [command] = /^npm install .*/m.exec(readFileSync("README.md", "utf8"));
+  succeed(app, "sh", "-c", `${command} --engine-strict --prefer-offline --no-audit --no-fund`);
+  expect(succeed(app, "node", "main.js")).toBe("saved\n");
 });

@@ -67,3 +67,31 @@ test("the inspector shows each key, decoded", async ({ page, demo, keys }) => {
     repeat: false,
   });
 });
+
+test("Shift+Enter adds a line to a cell, which is saved however the cell is left", async ({ page, demo, keys }) => {
+  await demo("cell");
+  await page.locator("td").last().focus();
+  await keys.press("End Shift+Enter x");
+  await page.focus("main");
+  expect(await page.textContent("#status")).toBe("Saved: Monthly\nx");
+});
+
+test("the tags' complaint goes when a person types", async ({ page, demo, keys }) => {
+  await demo("tags");
+  await page.focus("#title");
+  await keys.press("Enter");
+  await expect(page.locator("#status")).toHaveText("Give it a title.");
+  await keys.press("x");
+  await expect(page.locator("#status")).toBeEmpty();
+});
+
+test("the autocomplete's list closes at Tab, and a blank is not booked", async ({ page, demo, keys }) => {
+  await demo("autocomplete");
+  await page.click("#start");
+  await keys.press("b Tab");
+  await expect(page.locator("#list")).toBeHidden();
+  await page.fill("#city", " ");
+  await keys.press("Enter");
+  await expect(page.locator("dialog")).toBeVisible();
+  await expect(page.locator("#booked")).toBeEmpty();
+});

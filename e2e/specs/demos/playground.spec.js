@@ -23,3 +23,18 @@ test("a key that a layout cannot press is named", async ({ page, demo }) => {
   await page.selectOption("#layout", "us");
   await expect(page.locator("#problems")).not.toContainText("cannot be pressed");
 });
+
+test("an edit outlasts a reload, a warning has its line, and the caret is right under tabs", async ({ page, demo }) => {
+  await demo("playground");
+  const text = '[\n\t\t{ "key": "entr" },\n{ "key": "$mod+w", "command": "close" }]';
+  await page.fill("#editor", text);
+  await page.reload();
+  await expect(page.locator("#editor")).toHaveValue(text);
+  await expect(page.locator("#problems button").last()).toContainText(/^3:1 .*reserved/);
+  expect(await page.locator("#problems pre").first().textContent()).toContain(`\n\t\t${" ".repeat(9)}^`);
+
+  await page.fill("#editor", "{}");
+  await expect(page.locator("#problems")).toContainText("Write a list, such as");
+  await page.click("#reset");
+  await expect(page.locator("#editor")).toHaveValue(/inbox/);
+});

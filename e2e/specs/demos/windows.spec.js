@@ -19,3 +19,19 @@ test("one keymap drives the page, the editor and the popup", async ({ page, demo
   await keys.press("k");
   await expect(page.locator(".notes [aria-current]")).toHaveText("Talk outline");
 });
+
+test("an edit and its line break outlast a visit to another note, and a reload closes the popup", async ({
+  page,
+  demo,
+  keys,
+}) => {
+  await demo("windows");
+  await expect(page.locator(".summary")).not.toContainText("$mod");
+  await page.focus("main");
+  await keys.press("e End Shift+Enter x Escape j k");
+  expect(await page.frameLocator("iframe").locator("body").innerText()).toBe("Oat milk, lemons, coffee\nx");
+  await expect(page.locator("#status")).toHaveText("Not saved");
+  const popup = await openedBy(page, () => keys.press("p"));
+  await page.reload();
+  await expect.poll(() => popup.isClosed()).toBe(true);
+});

@@ -82,3 +82,11 @@ test("k goes back up, and a command with no key can be given one", async ({ page
   await expect(page.locator("#tasks")).toBeFocused();
   expect((await keys.pressCommand("clear")).ran).toEqual(["clear"]);
 });
+
+test("? opens the help, and the settings have a Done button", async ({ page, keys }) => {
+  await keys.press("?");
+  await expect(page.locator("keyfold-help dialog")).toContainText("Delete the task");
+  await keys.press("Escape $mod+,");
+  await page.getByRole("button", { name: "Done", exact: true }).click();
+  await expect(page.locator("keyfold-settings")).toHaveCount(0);
+});
