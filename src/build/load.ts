@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { withHint } from "../keymap/file/hints.ts";
-import { type Position, positionsIn, stepsOf } from "../keymap/file/position.ts";
+import { type Position, positionsIn, segmentsOf } from "../keymap/file/position.ts";
 import { type KeymapFile, readKeymapFile } from "../keymap/file/read.ts";
 import { isMalformedSelector } from "../keymap/file/selector.ts";
 import { decodeSource } from "../keymap/file/source.ts";
@@ -57,7 +57,7 @@ function loadJson(file: string, bytes: Uint8Array): Loaded {
   const { text, keymap, issues, warnings, definition, positionOf } = readKeymapFile(bytes);
 
   function pathOfKey(path: string, key: string): string {
-    const entry = stepsOf(path).reduce((value, step) => (value as Record<string, unknown>)?.[step], definition);
+    const entry = segmentsOf(path).reduce((value, step) => (value as Record<string, unknown>)?.[step], definition);
     for (const field of ["key", ...PLATFORMS]) {
       const index = [(entry as Record<string, unknown>)?.[field]].flat().indexOf(key);
       if (index >= 0) return pathTo(pathTo(path, field), index);

@@ -1,4 +1,4 @@
-import { stepsOf } from "../keymap/file/position.ts";
+import { segmentsOf } from "../keymap/file/position.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
@@ -72,7 +72,7 @@ export function locatorIn(tokens: readonly Token[]): Locator {
   const top: Place = { spans: roots };
 
   return (path, offending) => {
-    const spans = (path && stepsOf(path).reduce(stepInto, top)?.spans) || [];
+    const spans = (path && segmentsOf(path).reduce(stepInto, top)?.spans) || [];
     const candidates = (offending && indexesByContent.get(offending.slice(0, QUOTED_LENGTH))) || [];
     const [confirmed] = spans.flatMap((span) => firstIn(span, candidates) ?? []);
     return tokens[confirmed ?? candidates[0] ?? spans[0]?.start ?? -1]?.offset ?? 0;

@@ -24,7 +24,7 @@ type Alike = Map<string, Bound[][]>;
 interface Table {
   changes: number;
   bindingsOf(command: string): Alike;
-  isTaken: ReturnType<typeof indexTakers>;
+  goesToAnother: ReturnType<typeof indexTakers>;
 }
 
 /** Every label on a page asks at once, so they share a table. It is not kept, or it would keep elements alive. */
@@ -65,12 +65,12 @@ function keysIn(keymap: Keymap, command: string, args: unknown): Key[] {
 }
 
 function boundKeys(command: string, args: unknown): Key[] {
-  const { bindingsOf, isTaken } = currentTable();
+  const { bindingsOf, goesToAnother } = currentTable();
   const byArgs = bindingsOf(command);
   const groups = (args === undefined && soleOne(byArgs.values())) || byArgs.get(fingerprint(args));
   return (groups ?? []).flatMap((alike) => {
     const isFree = (each: Bound, index: number): boolean =>
-      isPresent(each) && !isTaken({ ...each, key: keysOn(each.binding, PLATFORM)[index] as Key }, isPresent);
+      isPresent(each) && !goesToAnother({ ...each, key: keysOn(each.binding, PLATFORM)[index] as Key }, isPresent);
     return keysOn((alike[0] as Bound).binding, PLATFORM).filter((_, index) =>
       alike.some((each) => isFree(each, index)),
     );
@@ -79,7 +79,7 @@ function boundKeys(command: string, args: unknown): Key[] {
 
 /** Those of a binding's keys that no other command has taken. */
 export function freeKeysOf({ layer, binding }: Bound): Key[] {
-  return keysOn(binding, PLATFORM).filter((key) => !currentTable().isTaken({ layer, binding, key }, isPresent));
+  return keysOn(binding, PLATFORM).filter((key) => !currentTable().goesToAnother({ layer, binding, key }, isPresent));
 }
 
 /** `exclusive` does not count: a menu that is open still shows the keys of what it offers. */
@@ -131,5 +131,5 @@ function createTable(changes: number): Table {
     if (!known.has(command)) known.set(command, sort(command));
     return known.get(command) as Alike;
   }
-  return { changes, bindingsOf, isTaken: indexTakers() };
+  return { changes, bindingsOf, goesToAnother: indexTakers() };
 }

@@ -1,5 +1,5 @@
 import type { Keystroke } from "../dispatch/keystroke.ts";
-import { observers } from "../dispatch/observers.ts";
+import { observe } from "../dispatch/observers.ts";
 import { listenToPress } from "../dispatch/press.ts";
 import type { Match } from "../dispatch/resolve.ts";
 import { attempt } from "../dom/attempt.ts";
@@ -37,7 +37,7 @@ export function tapOrHold<Arguments extends unknown[] = [args: unknown, event: H
     // A handler is not told of its press, but an observer is, as soon as the handler returns.
     function onTaken(keystroke: Keystroke): void {
       if (keystroke.event !== event) return;
-      observers.delete(observer);
+      stopObserving();
       const taken = keystroke.matches.filter(({ outcome, isPrefix }) => outcome === "taken" && !isPrefix);
       follow(
         keystroke,
@@ -46,8 +46,7 @@ export function tapOrHold<Arguments extends unknown[] = [args: unknown, event: H
         args,
       );
     }
-    const observer = { onTurn: onTaken, onLateRun: onTaken, onJudged() {}, onWaitEnd() {} };
-    observers.add(observer);
+    const stopObserving = observe({ onTurn: onTaken, onLateRun: onTaken, onJudged() {}, onWaitEnd() {} });
     return undefined;
   }
   return Object.assign(handler, { parts });

@@ -1,6 +1,6 @@
 import { attempt } from "../dom/attempt.ts";
 import { untilAborted } from "../dom/listener.ts";
-import { bindingWatchers } from "../registry/changes.ts";
+import { watchLayers } from "../registry/changes.ts";
 
 /**
  * Calls the listener whenever something is bound, unbound or rebound. Returns a function that stops it.
@@ -11,8 +11,5 @@ import { bindingWatchers } from "../registry/changes.ts";
 export function watchBindings(listener: () => void, { signal }: { signal?: AbortSignal } = {}): () => void {
   if (typeof listener !== "function") throw new TypeError("keyfold: watchBindings takes a function");
   const watcher = (): void => attempt(() => listener());
-  return untilAborted(signal, () => {
-    bindingWatchers.add(watcher);
-    return () => void bindingWatchers.delete(watcher);
-  });
+  return untilAborted(signal, () => watchLayers(watcher));
 }

@@ -1,4 +1,4 @@
-import { type KeyPress, listenToPress, pressOfKeydown } from "../dispatch/press.ts";
+import { type HeldKey, listenToPress, pressOfKeydown } from "../dispatch/press.ts";
 import { attempt } from "../dom/attempt.ts";
 import { FIRST, together, untilAborted } from "../dom/listener.ts";
 import { idOfKey } from "../dom/press-end.ts";
@@ -27,7 +27,7 @@ export function watchHeld(
   const wanted = pressToWatch(key);
   if (typeof listener !== "function") throw new TypeError("keyfold: watchHeld takes a function");
   /** How to stop waiting for each press that is down. There are two Alt keys. */
-  const down = new Map<KeyPress, () => void>();
+  const down = new Map<HeldKey, () => void>();
 
   function onKeydown(event: KeyboardEvent): void {
     const readings = readKey(event);
@@ -40,7 +40,7 @@ export function watchHeld(
     if (down.size === 1) attempt(listener, true);
   }
 
-  function end(press: KeyPress): void {
+  function end(press: HeldKey): void {
     down.get(press)?.();
     if (down.delete(press) && !down.size) attempt(listener, false);
   }

@@ -37,7 +37,7 @@ export function onThisPlatform(binding: Binding): Binding {
 }
 
 /** Equal for two spellings of one key. */
-export function idOfKey(key: Key): string {
+export function idOfWrittenKey(key: Key): string {
   return keyId(key, PLATFORM);
 }
 
@@ -89,7 +89,7 @@ export function defaultKeysOf({ defaults }: Action): Key[] {
 
 /** The same keys, in the same order. */
 export function hasDefaultKeys(action: Action, keys: readonly Key[]): boolean {
-  const idOf = (all: readonly Key[]): string => [...new Set(all.map(idOfKey))].join();
+  const idOf = (all: readonly Key[]): string => [...new Set(all.map(idOfWrittenKey))].join();
   return idOf(keys) === idOf(defaultKeysOf(action));
 }
 

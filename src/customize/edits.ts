@@ -8,13 +8,13 @@ import {
   defaultKeysOf,
   findAction,
   hasDefaultKeys,
-  idOfKey,
+  idOfWrittenKey,
   onThisPlatform,
   withKeys,
 } from "./actions.ts";
 import { type Changes, isPairedRemoval, isRemoval } from "./changes.ts";
 import { isLocked } from "./locks.ts";
-import { contests, isTaken } from "./taking.ts";
+import { contests, isLostTo } from "./taking.ts";
 
 type Entry = Record<string, unknown>;
 
@@ -45,7 +45,8 @@ export function restored(changes: Changes, catalogue: Catalogue, action: Action)
   const { command, args, defaults } = action;
   const winners = defaults.filter((binding) => !isLocked(binding));
   const others = yieldingTo(winners, withoutAction(changes, catalogue, action), catalogue);
-  // Another command keeps the key if it can run by it at other times. The later entry then says who goes first.
+  // A person gave `a` to "archive", which has a `when`, and now resets "add", whose default is `a`. Both keep the key if
+  // "archive" can still run by it at times. "add" then gets an entry too, a claim, since the later entry goes first.
   const contested = contestedKeys(action, others, catalogue);
   const claim = contested.length ? [withEntryKeys({ key: [], command, args }, contested)] : [];
   return { ...changes, bindings: withoutNeedless([...others, ...claim], catalogue) };
@@ -91,12 +92,12 @@ function withoutAction({ bindings }: Changes, catalogue: Catalogue, action: Acti
   });
 }
 
-/** Takes from the other entries each key that the winners leave no chance. It would otherwise come back later. */
+/** When "save" is given F2, F2 leaves the entry of "rename". Otherwise it would come back there once "save" is reset. */
 function yieldingTo(winners: readonly Binding[], entries: readonly unknown[], catalogue: Catalogue): unknown[] {
   return entries.flatMap((entry, index): unknown[] => {
     const losers = bindingsOf(entry, catalogue);
     const keys = losers[0]?.keys ?? [];
-    const left = keys.filter((key) => !losers.every((loser) => isTaken(key, loser, winners)));
+    const left = keys.filter((key) => !losers.every((loser) => isLostTo(key, loser, winners)));
     if (!isRecord(entry) || left.length === keys.length) return [entry];
     const isNeeded =
       left.length || PLATFORMS.some((name) => name in entry) || isPairedRemoval(entries[index - 1], entry);
@@ -112,7 +113,7 @@ function contestedKeys({ defaults }: Action, entries: readonly unknown[], catalo
     .flatMap((home) => home.keys.filter((key) => rivals.some((rival) => contests(rival, key, home))));
 }
 
-/** Drops each claim to a default key that nobody contests any more, or it would outlive that default. */
+/** Drops each claim that nobody contests any more. Otherwise a person would keep that key after the app changes its default. */
 function withoutNeedless(entries: readonly unknown[], catalogue: Catalogue): unknown[] {
   const removed = entries.filter(isRecord).filter(isRemoval);
   return entries.filter((entry, index) => {
@@ -121,8 +122,8 @@ function withoutNeedless(entries: readonly unknown[], catalogue: Catalogue): unk
     const action = actionAddedBy(entry, catalogue);
     if (!action || Object.keys(more).length || removed.some((removal) => mayRemove(removal, action, catalogue)))
       return true;
-    const defaultIds = defaultKeysOf(action).map(idOfKey);
-    const isClaim = compiled(entry)?.keys.every((each) => defaultIds.includes(idOfKey(each)));
+    const defaultIds = defaultKeysOf(action).map(idOfWrittenKey);
+    const isClaim = compiled(entry)?.keys.every((each) => defaultIds.includes(idOfWrittenKey(each)));
     return !isClaim || contestedKeys(action, entries.slice(0, index), catalogue).length > 0;
   });
 }

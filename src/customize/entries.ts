@@ -1,18 +1,18 @@
 // Changes to a person's entries as they are written, whether or not the app still has their commands.
-import { stepsOf } from "../keymap/file/position.ts";
+import { segmentsOf } from "../keymap/file/position.ts";
 import { actionId, fingerprint } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import { isRecord } from "../keymap/is-record.ts";
 import { type Changes, isRemoval } from "./changes.ts";
 
 /** The command that an entry gives keys to, or takes them from. */
-export function commandOf(entry: unknown): string | undefined {
+export function commandOfEntry(entry: unknown): string | undefined {
   return isRecord(entry) && typeof entry.command === "string" ? entry.command.replace(/^-/, "") : undefined;
 }
 
 /** Equal for the entries that are about one command with one value of `args`. */
 export function subjectOf(entry: unknown): string {
-  const command = commandOf(entry);
+  const command = commandOfEntry(entry);
   return command ? actionId({ command, args: (entry as { args?: unknown }).args }) : fingerprint(entry);
 }
 
@@ -29,7 +29,7 @@ export function withoutStep(now: Changes, before: Changes, after: Changes): Chan
 
 /** The entry that an issue's path lies in. */
 export function entryAt({ bindings }: Changes, path: string): unknown {
-  const index = stepsOf(path).find((step) => typeof step === "number");
+  const index = segmentsOf(path).find((step) => typeof step === "number");
   return index === undefined ? undefined : bindings[index];
 }
 
@@ -42,5 +42,5 @@ export function withoutEntry(changes: Changes, unwanted: unknown): Changes {
 }
 
 export function withoutCommand(changes: Changes, command: string): Changes {
-  return { ...changes, bindings: changes.bindings.filter((entry) => commandOf(entry) !== command) };
+  return { ...changes, bindings: changes.bindings.filter((entry) => commandOfEntry(entry) !== command) };
 }

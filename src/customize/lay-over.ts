@@ -1,16 +1,31 @@
+// From the app's bindings and a person's saved entries to the bindings that run. With the default F2 for "save", and
+// the entries `{ command: "-save" }` and `{ key: "F4", command: "save" }`:
+//
+// 1. The removals leave each default some of its keys: "save" has none.
+// 2. Each other entry becomes an addition, with the conditions of the app's binding: F4 for "save".
+// 3. `placeKeys` puts each added key after the defaults, or back in its own default.
+// 4. A default loses each key that an addition always gets first, such as the F4 of "open".
 import { compileFile } from "../keymap/file/compile.ts";
-import { stepsOf } from "../keymap/file/position.ts";
+import { segmentsOf } from "../keymap/file/position.ts";
 import type { Binding, Key, Removal } from "../keymap/keymap.ts";
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
 import { mixedRemover } from "../keymap/loose-removals.ts";
 import { DEFAULTS_FIELDS } from "../keymap/schema.ts";
-import { byFirstPress } from "../keys/overlap.ts";
 import { isPointerKey, needsPointerImport } from "../keys/pointer.ts";
-import { type Action, type Catalogue, findAction, idOfKey, onThisPlatform, whyNoAction, withKeys } from "./actions.ts";
+import {
+  type Action,
+  type Catalogue,
+  findAction,
+  idOfWrittenKey,
+  onThisPlatform,
+  whyNoAction,
+  withKeys,
+} from "./actions.ts";
 import { type Changes, isPairedRemoval } from "./changes.ts";
-import { indexLocks, isLocked, whyKeyLocked, whyLocked } from "./locks.ts";
+import { isLocked, whyLocked } from "./locks.ts";
 import { inOrderGiven } from "./order.ts";
-import { contests, indexShadows, withoutTakenKeys } from "./taking.ts";
+import { type Addition, placeKeys, type Refuse } from "./placing.ts";
+import { withoutTakenKeys } from "./taking.ts";
 
 /** What a change takes from the app's binding, unless it says otherwise. */
 const INHERITED = [
@@ -22,17 +37,6 @@ const INHERITED = [
   "meta",
   ...Object.keys(DEFAULTS_FIELDS),
 ] as (keyof Binding)[];
-
-type Refuse = (path: string, message: string) => void;
-
-/** One entry that gives keys. */
-interface Addition {
-  change: Binding;
-  /** The entry under each condition that the app gives its command. */
-  bindings: Binding[];
-  /** The app's bindings for the command, unless the entry has fields of its own. */
-  homes: readonly Binding[];
-}
 
 interface Result {
   /** One that has lost its keys stays in the list. */
@@ -49,7 +53,7 @@ export function layOver(catalogue: Catalogue, changes: Changes): Result {
   const refused: number[] = [];
   function refuse(path: string, message: string): void {
     issues.set(message, { path, message });
-    if (path) refused.push(stepsOf(path)[1] as number);
+    if (path) refused.push(segmentsOf(path)[1] as number);
   }
   const own = compileFile(withNarrowRemovals(changes, catalogue), () => {});
   const keysLeft = afterRemovals(catalogue, own.removals, refuse);
@@ -58,10 +62,11 @@ export function layOver(catalogue: Catalogue, changes: Changes): Result {
   );
   const withKeysLeft = (binding: Binding): Binding => ({
     ...binding,
-    keys: binding.keys.filter((key) => keysLeft.get(binding)?.has(idOfKey(key))),
+    keys: binding.keys.filter((key) => keysLeft.get(binding)?.has(idOfWrittenKey(key))),
   });
+  // The order is that of the keys before `placeKeys` gives some back.
   const kept = catalogue.bindings.map(withKeysLeft);
-  const added = place(additions, keysLeft, catalogue, refuse);
+  const added = placeKeys(additions, keysLeft, catalogue, refuse);
 
   const bindings = withoutTakenKeys(catalogue.bindings.map(withKeysLeft), added).map((binding, index) => {
     const keysTaken = catalogue.bindings[index]?.keys.filter((key) => !binding.keys.includes(key));
@@ -71,7 +76,7 @@ export function layOver(catalogue: Catalogue, changes: Changes): Result {
   return { bindings: inOrderGiven(bindings, kept, given), issues: [...issues.values()], refused };
 }
 
-/** A rebinding is about one action, even if the app has since given its command others. */
+/** A person changed "move" when it had one `args`. If a later release adds another, their removal must not take that too. */
 function withNarrowRemovals(changes: Changes, catalogue: Catalogue): Changes {
   const bindings = changes.bindings.map((entry, index, all) => {
     if (!isPairedRemoval(entry, all[index + 1])) return entry;
@@ -92,7 +97,7 @@ function afterRemovals(catalogue: Catalogue, removals: readonly Removal[], refus
     if (isRefused) refuse("", whyLocked(binding));
     return binding.keys;
   }
-  return new Map(catalogue.bindings.map((binding) => [binding, new Set(keysLeft(binding).map(idOfKey))]));
+  return new Map(catalogue.bindings.map((binding) => [binding, new Set(keysLeft(binding).map(idOfWrittenKey))]));
 }
 
 /** A button that was saved where the app had `keyfold/pointer`. The entry stays in the store, and its other keys work. */
@@ -111,54 +116,9 @@ function toAddition(change: Binding, changes: Changes, catalogue: Catalogue, ref
 }
 
 function additionTo(action: Action, change: Binding, changes: Changes): Addition {
-  const written = changes.bindings[stepsOf(change.path)[1] as number] as object;
+  const written = changes.bindings[segmentsOf(change.path)[1] as number] as object;
   const fields = [...INHERITED.filter((field) => field in written), ...(changes.timeout ? (["timeout"] as const) : [])];
   const overrides = Object.fromEntries(fields.map((field) => [field, change[field]]));
   const bindings = withKeys(action, change.keys).map((binding) => ({ ...binding, ...overrides }));
   return { change, bindings, homes: fields.length ? [] : action.defaults };
-}
-
-/**
- * Decides where each added key goes, and returns what goes after the defaults. A default key that the person has
- * kept goes back into `keysLeft`, so that it wins no more than before, unless it has to beat an earlier change.
- */
-function place(
-  additions: readonly Addition[],
-  keysLeft: Map<Binding, Set<string>>,
-  catalogue: Catalogue,
-  refuse: Refuse,
-): Binding[][] {
-  const findLock = indexLocks(catalogue.bindings);
-  const isShadowed = indexShadows(catalogue.bindings);
-  const addedKeys = additions.flatMap(({ change, bindings }, turn) =>
-    change.keys.map((key) => ({ key, bindings, turn })),
-  );
-  const addedNear = byFirstPress(addedKeys, ({ key }) => key.presses);
-
-  function isContested(key: Key, home: Binding, turn: number): boolean {
-    return addedNear(key.presses).some(
-      (other) => other.turn < turn && other.bindings.some((rival) => contests(rival, key, home)),
-    );
-  }
-
-  return additions.map(({ change, bindings, homes }, turn) => {
-    const moved: Binding[] = [];
-    const newKeys: Key[] = [];
-    for (const key of change.keys) {
-      const id = idOfKey(key);
-      const ownHomes = homes.filter((home) => home.keys.some((each) => idOfKey(each) === id));
-      const liveHomes = ownHomes.filter((home) => !isShadowed(home, key));
-      const lock = findLock(key, bindings);
-      if (lock && !ownHomes.length) refuse(change.path, whyKeyLocked(key, lock));
-      else if (!lock && !liveHomes.length) newKeys.push(key);
-      else {
-        for (const home of lock ? ownHomes : liveHomes) {
-          const moves = !lock && !isLocked(home) && isContested(key, home, turn);
-          keysLeft.get(home)?.[moves ? "delete" : "add"](id);
-          if (moves) moved.push({ ...home, keys: [key] });
-        }
-      }
-    }
-    return [...moved, ...(newKeys.length ? bindings.map((binding) => ({ ...binding, keys: newKeys })) : [])];
-  });
 }

@@ -7,7 +7,7 @@ import { titleOf } from "../keymap/title.ts";
 import { byFirstPress, overlap } from "../keys/overlap.ts";
 import { PLATFORM } from "../keys/platform.ts";
 import { onUsKeyboard } from "../keys/typing.ts";
-import { type Action, defaultKeysOf, idOfKey, withKeys } from "./actions.ts";
+import { type Action, defaultKeysOf, idOfWrittenKey, withKeys } from "./actions.ts";
 
 /** Finds the locked binding that a key would get in the way of, if one of these bindings had it. */
 export type FindLock = (key: Key, bindings: readonly Binding[]) => Binding | undefined;
@@ -43,9 +43,9 @@ export function whyKeyLocked({ text }: Key, lock: Binding): string {
 /** Why the action may not have these keys, if it may not. A key that the app itself gave it is always allowed. */
 export function refusalOf(action: Action, keys: readonly Key[], findLock: FindLock): string | undefined {
   if (action.defaults.every(isLocked)) return whyLocked(action);
-  const own = new Set(defaultKeysOf(action).map(idOfKey));
+  const own = new Set(defaultKeysOf(action).map(idOfWrittenKey));
   for (const key of keys) {
-    const lock = !own.has(idOfKey(key)) && findLock(key, withKeys(action, [key]));
+    const lock = !own.has(idOfWrittenKey(key)) && findLock(key, withKeys(action, [key]));
     if (lock) return whyKeyLocked(key, lock);
   }
   return undefined;

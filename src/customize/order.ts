@@ -3,7 +3,7 @@
 import { actionId } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import type { Binding } from "../keymap/keymap.ts";
-import { idOfKey } from "./actions.ts";
+import { idOfWrittenKey } from "./actions.ts";
 
 /** `kept` are the defaults that no removal took, and `given` the person's entries. Their keys count in that order. */
 export function inOrderGiven(
@@ -17,7 +17,7 @@ export function inOrderGiven(
   return bindings.map((binding) => {
     const id = actionId(binding);
     if (!changed.has(id)) return binding;
-    const ids = sources.get(id)?.flatMap(({ keys }) => keys.map(idOfKey)) ?? [];
-    return { ...binding, keys: binding.keys.map((key) => ({ ...key, order: ids.indexOf(idOfKey(key)) })) };
+    const ids = sources.get(id)?.flatMap(({ keys }) => keys.map(idOfWrittenKey)) ?? [];
+    return { ...binding, keys: binding.keys.map((key) => ({ ...key, order: ids.indexOf(idOfWrittenKey(key)) })) };
   });
 }

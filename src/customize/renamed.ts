@@ -3,7 +3,7 @@
 import { fingerprint } from "../keymap/fingerprint.ts";
 import { isRecord } from "../keymap/is-record.ts";
 import { type Changes, isRemoval } from "./changes.ts";
-import { commandOf } from "./entries.ts";
+import { commandOfEntry } from "./entries.ts";
 import type { Renamed } from "./options.ts";
 
 export interface Renamer {
@@ -25,9 +25,9 @@ export function createRenamer(renamed: Renamed, isCommand: (name: string) => boo
   }
 
   function toPresent(changes: Changes): Changes {
-    const changed = new Set(changes.bindings.map(commandOf));
+    const changed = new Set(changes.bindings.map(commandOfEntry));
     const bindings = changes.bindings.map((entry) => {
-      const name = presentName(commandOf(entry) ?? "");
+      const name = presentName(commandOfEntry(entry) ?? "");
       return name && !changed.has(name) ? withCommand(entry, name) : entry;
     });
     return { ...changes, bindings };
@@ -35,25 +35,25 @@ export function createRenamer(renamed: Renamed, isCommand: (name: string) => boo
 
   /** An entry that a newer change had overruled must not take effect when that change is reset. */
   function isResetSince(entry: unknown, changed: Set<string | undefined>): boolean {
-    const name = presentName(commandOf(entry) ?? "");
+    const name = presentName(commandOfEntry(entry) ?? "");
     return !!name && !changed.has(name);
   }
 
   function toSaved(changes: Changes, saved: Changes): Changes {
     const moved = toPresent(saved).bindings.flatMap((entry, index) => {
-      const [name, oldName] = [commandOf(entry), commandOf(saved.bindings[index])];
+      const [name, oldName] = [commandOfEntry(entry), commandOfEntry(saved.bindings[index])];
       if (name && name === oldName) oldNames.delete(name);
       return name && oldName && name !== oldName ? { id: fingerprint(entry), name, oldName } : [];
     });
     for (const { name, oldName } of moved) oldNames.set(name, oldName);
 
-    const taken = new Set(changes.bindings.map(commandOf));
+    const taken = new Set(changes.bindings.map(commandOfEntry));
     const bindings = changes.bindings
       .filter((entry) => !isResetSince(entry, taken))
       .map((entry) => {
         // Two commands may have become one, so an entry that is unchanged goes back to its own.
         const own = moved.findIndex(({ id }) => id === fingerprint(entry));
-        const oldName = own < 0 ? oldNames.get(commandOf(entry) ?? "") : moved.splice(own, 1)[0]?.oldName;
+        const oldName = own < 0 ? oldNames.get(commandOfEntry(entry) ?? "") : moved.splice(own, 1)[0]?.oldName;
         return oldName && !taken.has(oldName) ? withCommand(entry, oldName) : entry;
       });
     return { ...changes, bindings };

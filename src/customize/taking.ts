@@ -8,7 +8,7 @@ import { PLATFORM } from "../keys/platform.ts";
 import { isLocked } from "./locks.ts";
 
 /** Whether `loser` could never run by this key if the `winners` came after it. */
-export function isTaken(key: Key, loser: Binding, winners: readonly Binding[]): boolean {
+export function isLostTo(key: Key, loser: Binding, winners: readonly Binding[]): boolean {
   const rivals = winners.filter(
     (winner) =>
       outranks(winner, loser) &&
@@ -29,7 +29,7 @@ export function indexShadows(bindings: readonly Binding[]): (binding: Binding, k
   const rivalsOf = once(() => indexRivals(bindings.flatMap(entriesOf)));
   return (binding, key) => {
     const rivals = rivalsOf()({ binding, key, order: orders().get(binding) as number });
-    return isTaken(
+    return isLostTo(
       key,
       binding,
       [...rivals].map((rival) => rival.binding),
@@ -48,7 +48,7 @@ export function withoutTakenKeys(defaults: readonly Binding[], additions: readon
 
   function isLost(entry: Entry): boolean {
     for (const { order } of rivalsOf(entry)) {
-      if (isTaken(entry.key, entry.binding, turns[order] as Binding[])) return true;
+      if (isLostTo(entry.key, entry.binding, turns[order] as Binding[])) return true;
     }
     return false;
   }

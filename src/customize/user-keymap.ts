@@ -9,7 +9,7 @@ import { NO_CHANGES, writeChanges } from "./changes.ts";
 import { allowsCharacterKeys, withCharacterKeys } from "./character-keys.ts";
 import { EDITING, type Editing } from "./editing.ts";
 import { rebound, restored } from "./edits.ts";
-import { commandOf, withoutCommand } from "./entries.ts";
+import { commandOfEntry, withoutCommand } from "./entries.ts";
 import { countApplicable, readImport } from "./imports.ts";
 import { indexLocks, refusalOf } from "./locks.ts";
 import { checkArguments, type UserKeymapOptions } from "./options.ts";
@@ -148,7 +148,7 @@ export function createUserKeymap<Invocations extends Invocation, Names extends s
       if (target === undefined) return edit(() => NO_CHANGES);
       const known = latest(() => catalogue);
       const isGone = typeof target === "string" && !known.actionsByCommand.has(target);
-      if (isGone && store.changes.bindings.some((entry) => commandOf(entry) === target))
+      if (isGone && store.changes.bindings.some((entry) => commandOfEntry(entry) === target))
         return edit((changes) => withoutCommand(changes, target));
       const actions =
         typeof target === "object"

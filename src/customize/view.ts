@@ -2,7 +2,7 @@ import { actionId } from "../keymap/fingerprint.ts";
 import { groupBy } from "../keymap/group-by.ts";
 import { type Binding, byOrderGiven } from "../keymap/keymap.ts";
 import type { KeymapIssue } from "../keymap/keymap-error.ts";
-import { type Action, type Catalogue, hasDefaultKeys, idOfKey } from "./actions.ts";
+import { type Action, type Catalogue, hasDefaultKeys, idOfWrittenKey } from "./actions.ts";
 import type { Changes } from "./changes.ts";
 import { allowsCharacterKeys, withoutCharacterKeys } from "./character-keys.ts";
 import { layOver } from "./lay-over.ts";
@@ -44,7 +44,7 @@ export function viewOf(catalogue: Catalogue, changes: Changes): View {
 function toUserCommand(action: Action, bindings: readonly Binding[]): UserCommand {
   const { command, args, defaults } = action;
   const all = bindings.flatMap((binding) => binding.keys).sort(byOrderGiven);
-  const keys = [...groupBy(all, idOfKey).values()].map(([first]) => first);
+  const keys = [...groupBy(all, idOfWrittenKey).values()].map(([first]) => first);
   const meta = defaults.find((each) => each.meta !== undefined)?.meta;
   return {
     command,

@@ -11,6 +11,7 @@ import type { Match } from "./resolve.ts";
 export function activeOn(router: Router, keystroke: Keystroke): readonly Match[] {
   if (!keystroke.routers.includes(router) || keystroke.matches.some(isUnbound)) catchUp(router, keystroke);
   const { matches, preventedBy } = keystroke;
+  // Most keys have one match, and then no new list is made.
   let isAll = true;
   for (const match of matches) {
     const isHere = match.layer.router === router;
@@ -24,7 +25,13 @@ function isUnbound({ layer }: Match): boolean {
   return !layer.bound;
 }
 
-/** Adds the matches that could not be seen when the keystroke was judged: those of a hidden router, and re-bindings. */
+/**
+ * Adds the matches that could not be seen when the keystroke was judged. There are two cases:
+ *
+ * - The page captures a key, and a widget in a closed shadow root has it too. From outside, that widget was not on the path.
+ * - An inner handler sets state, and an outer effect unbinds its Enter and binds it again. The old binding leaves a
+ *   vacancy, and the new one takes its turn.
+ */
 function catchUp(router: Router, keystroke: Keystroke): void {
   const { event, routers, matches, start } = keystroke;
   const hasLeft = (match: Match): boolean =>
@@ -40,7 +47,7 @@ function catchUp(router: Router, keystroke: Keystroke): void {
   const wasMissed = ({ layer }: Match): boolean =>
     isNewcomer(layer, start) ? hasVacancy && matches.every((match) => match.layer !== layer) : !wasSeen;
   const added = matchesOn([router], keystroke).filter(wasMissed);
-  // What has been judged still gets a keydown that is on its way, unless it has been replaced.
+  // An inner Escape may close a panel, and so unbind the panel's own Escape. That one still runs, unless it has been replaced.
   const kept = added.length || !event.eventPhase ? matches.filter((match) => !hasLeft(match)) : matches;
   keystroke.matches = [...added, ...kept];
 }

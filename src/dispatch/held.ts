@@ -2,14 +2,14 @@
 import { idOfKey } from "../dom/press-end.ts";
 import { MODIFIER_BITS } from "../keys/modifiers.ts";
 import type { Keystroke } from "./keystroke.ts";
-import { handling, hasListener, type KeyPress, listenToPress, MOVES, pressOfKey } from "./press.ts";
+import { type HeldKey, handling, hasListener, listenToPress, MOVES, pressOfKey } from "./press.ts";
 
 /** The key of the press that a binding took last. */
 let takenId: string | undefined;
 
 /** A script's key is not listened to, because its key up may never come. */
 export function followRepeats(
-  press: KeyPress,
+  press: HeldKey,
   keystroke: Keystroke,
   onRepeat: (repeat: KeyboardEvent, first: Keystroke) => void,
 ): void {

@@ -11,5 +11,13 @@ export interface Observer {
   onWaitEnd(last: Keystroke): void;
 }
 
-/** Empty, unless `watchKeystrokes` is in use. */
-export const observers = new Set<Observer>();
+const all = new Set<Observer>();
+
+/** Empty, unless something like `watchKeystrokes` or the testing kit is in use. */
+export const observers: ReadonlySet<Observer> = all;
+
+/** Returns a function that takes it away again. */
+export function observe(observer: Observer): () => void {
+  all.add(observer);
+  return () => void all.delete(observer);
+}

@@ -2,7 +2,7 @@
 
 import { isTextField } from "../page/controls.ts";
 import type { Keystroke } from "./keystroke.ts";
-import { EDITS, type KeyPress, type PastMatch } from "./press.ts";
+import { EDITS, type HeldKey, type PastMatch } from "./press.ts";
 import { commandOf, isTaken, type Match } from "./resolve.ts";
 
 /** For each element, the last press that went down on or in it. */
@@ -19,7 +19,7 @@ export function notePlace({ press, event, path, steps, readings }: Keystroke): v
 }
 
 /** Whether this press, or a later one, went down on or in the element. */
-export function wentDownIn(node: EventTarget, press: KeyPress): boolean {
+export function wentDownIn(node: EventTarget, press: HeldKey): boolean {
   return (lastPressIn.get(node) ?? 0) >= press.serial;
 }
 
@@ -34,7 +34,7 @@ export function noteOutcomes({ press, matches, isRepeat }: Keystroke): void {
 }
 
 /** What this layer's bindings of this command made of the press. */
-export function pastOf(match: Match, press: KeyPress): PastMatch[] {
+export function pastOf(match: Match, press: HeldKey): PastMatch[] {
   const { layerSerial, command, isPrefix } = copyOf(match);
   return press.matches.filter(
     (past) => past.layerSerial === layerSerial && past.command === command && past.isPrefix === isPrefix,

@@ -4,7 +4,7 @@ import { guardAgainstSecondClose } from "../page/dismissal.ts";
 import { callerOf } from "../registry/handlers.ts";
 import { PASS } from "../registry/pass.ts";
 import type { Keystroke } from "./keystroke.ts";
-import { handling, hasListener, listenToPress, pressOfKey } from "./press.ts";
+import { callHandler, handling, hasListener, listenToPress, pressOfKey } from "./press.ts";
 import type { Match } from "./resolve.ts";
 
 /** For the event that began a press with a `release`, the one that ended it. */
@@ -44,10 +44,7 @@ function hasPassed({ layer, binding }: Match, { matches }: Keystroke): boolean {
 }
 
 function run({ layer, binding }: Match, { event, press }: Keystroke): boolean {
-  handling.push(press);
-  const result = callerOf(layer.options.commands, binding.command, binding.args)(event);
-  handling.pop();
-  return result !== PASS;
+  return callHandler(press, callerOf(layer.options.commands, binding.command, binding.args), event) !== PASS;
 }
 
 /** If the command takes the key, its `release` runs when the press ends. */

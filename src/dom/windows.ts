@@ -15,7 +15,8 @@ export interface FocusFinder {
   focusedFrom(page: Document): Element;
 }
 
-export const connected = new Set<Window>();
+const views = new Set<Window>();
+export const connected: ReadonlySet<Window> = views;
 const everywhere = new Set<Listening>();
 
 /** It comes with the first window, so that an app with no other windows does not carry the code. */
@@ -39,10 +40,10 @@ export function listenEverywhere<Heard extends Event>(
 /** Returns a function that undoes it. */
 export function addWindow(view: Window, findsFocus: FocusFinder): Stop {
   finder = findsFocus;
-  connected.add(view);
+  views.add(view);
   for (const { join, stops } of everywhere) stops.set(view, join(view));
   return () => {
-    connected.delete(view);
+    views.delete(view);
     for (const { stops } of everywhere) {
       stops.get(view)?.();
       stops.delete(view);

@@ -1,7 +1,7 @@
 // Follows each keystroke to its end, whether or not a router gets it.
 import { matchesOn } from "../dispatch/judge.ts";
 import { createKeystroke, type Keystroke } from "../dispatch/keystroke.ts";
-import { type Observer, observers } from "../dispatch/observers.ts";
+import { type Observer, observe } from "../dispatch/observers.ts";
 import { attempt } from "../dom/attempt.ts";
 import { listenEverywhere } from "../dom/windows.ts";
 import { routersOn } from "../registry/routers.ts";
@@ -31,13 +31,15 @@ export function followKeystrokes(follower: Follower): () => void {
   };
 }
 
+let stopObserving: (() => void) | undefined;
+
 function start(): void {
-  observers.add(observer);
+  stopObserving = observe(observer);
   stopHearing = globalThis.window && listenEverywhere("keydown", { handle: onKeydown, capture: true, passive: true });
 }
 
 function stop(): void {
-  observers.delete(observer);
+  stopObserving?.();
   stopHearing?.();
   for (const timer of travelling.values()) clearTimeout(timer);
   travelling.clear();

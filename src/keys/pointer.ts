@@ -26,8 +26,8 @@ export interface PointerSupport {
   takeTurn(element: Element, capture: boolean, event: Event): void;
   /** The names that React and Solid share for the handlers of those events. */
   buttonProps: readonly string[];
-  /** The elements that hand the wheel to `takeTurn` too, from a passive listener. */
-  wheelWidgets: WeakSet<EventTarget>;
+  /** Says that this element hands the wheel to `takeTurn` too, from a passive listener. */
+  addWheelWidget(element: Element): void;
 }
 
 let support: PointerSupport | undefined;

@@ -1,5 +1,5 @@
 // One button, from going down to its click. The policy of the binding that took it covers all of that.
-import { endPress, type KeyPress, pressOfKeydown } from "../dispatch/press.ts";
+import { endPress, type HeldKey, pressOfKeydown } from "../dispatch/press.ts";
 import { afterThisTask, isSimulated } from "../dom/later.ts";
 import { hear, listen, together } from "../dom/listener.ts";
 import { pathOfEvent, windowOf } from "../dom/tree.ts";
@@ -9,7 +9,7 @@ import { BUTTON_BITS } from "./read.ts";
 
 export interface Gesture {
   /** A press that a handler dispatched has none. */
-  press?: KeyPress;
+  press?: HeldKey;
   isPrevented?: boolean;
   /** Keeps the rest of it from all that lies beyond this router or, without one, from the whole page. */
   stopAt(router?: Router, isImmediate?: boolean): void;

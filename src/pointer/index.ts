@@ -1,10 +1,10 @@
 // Importing this makes the mouse's buttons and its wheel keys like any other.
 import { announceSave } from "../customize/saves.ts";
 import { providePointerSupport } from "../keys/pointer.ts";
-import { bindingWatchers } from "../registry/changes.ts";
+import { watchLayers } from "../registry/changes.ts";
 import { allRouters, findRouter } from "../registry/routers.ts";
 import { gestureOf, stopIfLater } from "./gesture.ts";
-import { updateListeners, wheelWidgets } from "./listeners.ts";
+import { addWheelWidget, updateListeners } from "./listeners.ts";
 import { readPointer } from "./read.ts";
 import { onPointer } from "./turn.ts";
 
@@ -16,7 +16,7 @@ declare module "../keys/handler-event.ts" {
 
 providePointerSupport({
   read: readPointer,
-  wheelWidgets,
+  addWheelWidget,
   buttonProps: "onPointerDown onPointerMove onMouseDown onPointerUp onMouseUp onClick onAuxClick onContextMenu".split(
     " ",
   ),
@@ -41,7 +41,7 @@ providePointerSupport({
   },
 });
 
-bindingWatchers.add(({ router }) => updateListeners(router));
+watchLayers(({ router }) => updateListeners(router));
 // The import may come late. What is bound already, and a person's saved buttons, then start to work.
 for (const router of allRouters()) updateListeners(router);
 announceSave();

@@ -1,7 +1,7 @@
 // A target listens to the buttons, and to the wheel, only while it has such a key. The wheel's listener slows scrolling.
 import { afterThisTask, inMicrotask } from "../dom/later.ts";
 import { listen, together } from "../dom/listener.ts";
-import { pathsBeyond } from "../dom/tree.ts";
+import { restOfPathFrom } from "../dom/tree.ts";
 import { listenEverywhere } from "../dom/windows.ts";
 import { keysOn } from "../keymap/keymap.ts";
 import { PLATFORM } from "../keys/platform.ts";
@@ -19,7 +19,11 @@ const KINDS = [
   { names: WHEELS, types: ["wheel"], stops: new WeakMap<Router, Stop>() },
 ];
 
-export const wheelWidgets = new WeakSet<EventTarget>();
+const wheelWidgets = new WeakSet<EventTarget>();
+
+export function addWheelWidget(element: Element): void {
+  wheelWidgets.add(element);
+}
 
 /** For each type of event, how many routers want it, and how to stop relaying it from connected windows. */
 const relays: Record<string, { users: number; stop?: Stop }> = {};
@@ -71,7 +75,7 @@ function preventAfterTurn(event: Event): void {
 function relay(type: string): Stop {
   const state = (relays[type] ??= { users: 0 });
   function giveTurns(event: Event, capture: boolean): void {
-    for (const router of routersInTurn(pathsBeyond.get(event.currentTarget as Window)?.() ?? [])) {
+    for (const router of routersInTurn(restOfPathFrom(event.currentTarget as Window))) {
       if (router.capture === capture && !event.cancelBubble) onPointer(router, event);
     }
   }

@@ -5,7 +5,7 @@ import { inMicrotask } from "../dom/later.ts";
 import { type Binding, keysOn } from "../keymap/keymap.ts";
 import { titleOf } from "../keymap/title.ts";
 import { PLATFORM } from "../keys/platform.ts";
-import { bindingWatchers } from "../registry/changes.ts";
+import { watchLayers } from "../registry/changes.ts";
 import type { Layer } from "../registry/layer.ts";
 import { allRouters } from "../registry/routers.ts";
 import { type Collector, type CoveredBinding, type Exposed, NAMES } from "./protocol.ts";
@@ -52,7 +52,7 @@ function lookSoon(): void {
 // In a page that no test drives, it does nothing.
 if (globalThis.window && collectorOf(window)) {
   Reflect.set(window, NAMES.exposed, { keysFor } as Exposed);
-  bindingWatchers.add(lookSoon);
+  watchLayers(lookSoon);
   lookSoon();
   watchRuns((match, event) => {
     const { layer, binding } = match;

@@ -1,5 +1,5 @@
 import type { Keystroke } from "../dispatch/keystroke.ts";
-import { observers } from "../dispatch/observers.ts";
+import { observe } from "../dispatch/observers.ts";
 import type { Match } from "../dispatch/resolve.ts";
 
 /** Calls back for each binding that takes a key, with the event that it took. Returns a function that stops it. */
@@ -16,6 +16,5 @@ export function watchRuns(listener: (match: Match, event: UIEvent) => void): () 
   }
 
   const observer = { onJudged() {}, onTurn: look, onLateRun: look, onWaitEnd() {} };
-  observers.add(observer);
-  return () => void observers.delete(observer);
+  return observe(observer);
 }

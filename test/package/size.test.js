@@ -26,15 +26,15 @@ async function bundle(...exports) {
 test.each([
   [80, { keyfold: "PASS" }],
   [13_700, { keyfold: "bind" }],
-  [14_650, { keyfold: "bind, connectWindow" }],
-  [17_800, { keyfold: "bindKeys" }],
+  [14_750, { keyfold: "bind, connectWindow" }],
+  [17_850, { keyfold: "bindKeys" }],
   [20_500, { keyfold: "bind, defineKeymap" }],
-  [15_400, { "keyfold/react": "useKeymap" }],
+  [15_450, { "keyfold/react": "useKeymap" }],
   [20_400, { "keyfold/react": "useKeys" }],
-  [27_200, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
-  [31_300, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
+  [27_250, { "keyfold/react": "useKeymap", "keyfold/react/elements": "Help" }],
+  [31_350, { "keyfold/react": "useKeymap", keyfold: "defineKeymap", "keyfold/react/elements": "Help" }],
   [
-    58_850,
+    58_900,
     {
       "keyfold/react": "useKeymap",
       "keyfold/customize": "createUserKeymap",
@@ -61,7 +61,7 @@ const APP = `
   export const settings = () => import("keyfold/react/settings");
   export { lazyUserKeymap, useKeymap };`;
 
-test("an app that loads the rebinding, the help and the settings later has two chunks at first, of at most 17,000 bytes", async () => {
+test("an app that loads the rebinding, the help and the settings later has two chunks at first, of at most 17,100 bytes", async () => {
   const { outputFiles, metafile } = await build({
     stdin: { contents: APP, resolveDir: ROOT },
     bundle: true,
@@ -82,7 +82,7 @@ test("an app that loads the rebinding, the help and the settings later has two c
     .filter(({ path }) => [...first].some((name) => path === join(ROOT, name)))
     .map(({ contents }) => gzipSync(contents, { level: 9 }).length);
   expect([first.size, sizes.length]).toEqual([2, 2]);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(17_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(17_100);
 });
 
 test("the help carries no text of the settings, and the parser of files no table for formatting", async () => {

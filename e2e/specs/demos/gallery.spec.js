@@ -55,10 +55,11 @@ for (const width of [390, 900]) {
 
 for (const [name, field] of [
   ["chat", "#box"],
-  ["todo", "#stage input"],
+  ["todo", "#stage [type=text]"],
 ]) {
   test(`a long URL stays inside the ${name} demo`, async ({ page, demo }) => {
     await demo(name);
+    if (name === "todo") await page.locator(".todos button").first().click();
     await page
       .locator(field)
       .first()

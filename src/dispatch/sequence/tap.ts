@@ -5,7 +5,7 @@ import { windowOf } from "../../dom/tree.ts";
 import { MODIFIER_BITS } from "../../keys/modifiers.ts";
 import type { Keystroke } from "../keystroke.ts";
 import { observers } from "../observers.ts";
-import { type KeyPress, listenToPress } from "../press.ts";
+import { type HeldKey, listenToPress } from "../press.ts";
 import type { Match } from "../resolve.ts";
 import { abandon } from "./late.ts";
 import { isAnswerToWait, isStep } from "./steps.ts";
@@ -31,7 +31,7 @@ export function putOffUntilKeyUp(keystroke: Keystroke, { layer, binding }: Match
   // The first router has set up what follows.
   if (turns.push(turn) > 1) return;
   const { event, path, steps, matches } = keystroke;
-  const press = keystroke.press as KeyPress;
+  const press = keystroke.press as HeldKey;
   const view = windowOf(path[0] as Node);
 
   function spoil(): void {

@@ -64,7 +64,7 @@ export const Keys = /* @__PURE__ */ forwardRef(function Keys(props: AnyProps, re
   const setElement = useCallback(
     (element: Element | null) => {
       target.current = element;
-      if (element) pointerSupport()?.wheelWidgets.add(element);
+      if (element) pointerSupport()?.addWheelWidget(element);
       const cleanUp: unknown = typeof ref === "function" ? ref(element) : ref && (ref.current = element);
       if (typeof cleanUp !== "function") return undefined;
       return () => {

@@ -23,7 +23,7 @@ export function positionsIn(text: string): (offset: number) => Position {
 }
 
 /** Undoes `pathTo`: `bindings[3].key` is `bindings`, 3, `key`. */
-export function stepsOf(path: string): (string | number)[] {
+export function segmentsOf(path: string): (string | number)[] {
   return Array.from(path.matchAll(/\[(\d+|"(?:\\.|[^"\\])*")\]|\w+/g), ([name, json]) =>
     json ? JSON.parse(json) : name,
   );

@@ -1,6 +1,6 @@
 import type { Node } from "jsonc-parser";
 import { pathTo } from "../problems.ts";
-import { stepsOf } from "./position.ts";
+import { segmentsOf } from "./position.ts";
 
 /** What JSON.parse would give, except that a field written twice is reported instead of replaced. */
 export function toValue(node: Node, onDuplicate: (path: string, name: Node) => void): unknown {
@@ -32,7 +32,7 @@ export function toValue(node: Node, onDuplicate: (path: string, name: Node) => v
 /** The node at a path, or the nearest one above it. */
 export function nodeAt(root: Node, path: string): Node {
   let node = root;
-  for (const step of stepsOf(path)) {
+  for (const step of segmentsOf(path)) {
     const child = node.type === "array" ? node.children?.[step as number] : fieldsOf(node).get(step);
     if (!child) break;
     node = child;
