@@ -84,3 +84,18 @@ test("a wait that never ends is an error", async () => {
   const { said } = await build({ "app.ts": 'await new Promise(() => {}); export const NAME = "save";' });
   expect(said).toMatch(/a top-level await was still waiting after 15 seconds/);
 });
+
+test.each([
+  ["a constant that the file declares", "declare const __NAME__: string; export const NAME = __NAME__;"],
+  ["a guard by process.browser", 'if (process.browser) window.focus(); export const NAME = "save";'],
+  [
+    "a port and a channel",
+    'new MessageChannel().port1.start(); new BroadcastChannel("a").unref(); export const NAME = "save";',
+  ],
+  [
+    "a promisified timer",
+    'import { promisify } from "node:util"; export const NAME = await promisify(setTimeout)(5, "save");',
+  ],
+])("it builds %s", async (_, code) => {
+  expect(await build({ "app.ts": code }, { define: { __NAME__: '"save"', "process.browser": "true" } })).toEqual(QUIET);
+});

@@ -43,6 +43,23 @@ test("webpack: EnvironmentPlugin, two DefinePlugins for process.env, and a runti
   ]);
 });
 
+test.each([
+  ["webpack", 'import tool from "webpack"'],
+  ["@rspack/core", 'import { rspack as tool } from "@rspack/core"'],
+])("%s: a name from ProvidePlugin whose module needs a page fails nothing", (name, imported) => {
+  const app = createApp(
+    {
+      "build.js": webpack(imported, 'new tool.ProvidePlugin({ $: resolve("dollar.cjs") })'),
+      "dollar.cjs": "module.exports = document.querySelector;",
+      "keys.js": 'export const focus = () => $("#q").focus(); export default [{ key: "a", command: "c" + __PLAIN__ }];',
+      "main.js": 'import keys from "./keys.js?keymap"; console.log(keys.bindings[0].command);',
+    },
+    [name, "jiti"],
+  );
+  succeed(app, "node", "build.js");
+  expect(succeed(app, "node", "out/main.cjs")).toBe("c1\n");
+});
+
 test("Rspack", () => {
   const build = webpack('import { rspack as tool } from "@rspack/core"', "");
   expectBothToSee([...VALUES, "free"], [...NAMES, "process.env.TIER"], build, ["@rspack/core"]);

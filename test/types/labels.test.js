@@ -38,3 +38,10 @@ test.each([
 test.each(['titel: ""', "loses: 1"])("it refuses %s", (field) => {
   expect(errorsWith(AT_35D7B3A, field)).toHaveLength(1);
 });
+
+test("an app can index the labels, and add fields of its own", () => {
+  const text = `import type { KeyfoldHelp, Labels } from "keyfold/elements";
+    export const read = (help: KeyfoldHelp, name: keyof Labels) => help.labels[name];
+    export interface Mine extends Partial<Labels> { retryCount?: number; done: boolean }`;
+  expect(compiler({ "app.ts": text }).errorsIn("app.ts")).toEqual([]);
+});

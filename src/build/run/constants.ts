@@ -10,8 +10,8 @@ export interface Constants {
   learn(names: Iterable<string>): Promise<boolean>;
 }
 
-/** Apps define `global` as the window, and there is none yet, so Node's own stands in. */
-const IS_GLOBAL = /^global(\.|$)/;
+/** Apps define `global` as the window, and guard their use of that by `process.browser`. A build has no window. */
+const STAYS_NODES = /^(global|process\.browser)(\.|$)/;
 
 /** These are read from objects that hold the environment too, so that a variable with no `define` keeps its value. */
 const IS_VARIABLE = /^(process|import\.meta)\.env(\.|$)/;
@@ -25,11 +25,21 @@ export function createConstants(host: Host): Constants {
   const answered = new Set<string>();
 
   /** The bundler builds a function for each name, whose text then shows what became of the name. */
+  async function functionsFor(names: readonly string[]): Promise<unknown[]> {
+    try {
+      return (await host.runModule?.(`export default [${names.map((name) => `() => (${name})`)}];`)) as unknown[];
+    } catch {
+      // A name from ProvidePlugin, such as `$`, brings in a module that may need a page. It is no constant.
+      if (names.length === 1) return [undefined];
+      return (await Promise.all(names.map((name) => functionsFor([name])))).flat();
+    }
+  }
+
   async function learn(names: Iterable<string>): Promise<boolean> {
-    const fresh = [...new Set(names)].filter((name) => !asked.has(name) && !IS_GLOBAL.test(name));
+    const fresh = [...new Set(names)].filter((name) => !asked.has(name) && !STAYS_NODES.test(name));
     if (!host.runModule || !fresh.length) return false;
     for (const name of fresh) asked.add(name);
-    const built = (await host.runModule(`export default [${fresh.map((name) => `() => (${name})`)}];`)) as unknown[];
+    const built = await functionsFor(fresh);
 
     const before = answered.size;
     for (const [index, name] of fresh.entries()) {
@@ -44,7 +54,7 @@ export function createConstants(host: Host): Constants {
   return {
     define,
     codeFor: (name) =>
-      answered.has(name) || !(IS_GLOBAL.test(name) || IS_VARIABLE.test(name)) ? define[name] : undefined,
+      answered.has(name) || !(STAYS_NODES.test(name) || IS_VARIABLE.test(name)) ? define[name] : undefined,
     learn,
   };
 }

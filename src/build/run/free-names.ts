@@ -11,6 +11,7 @@ interface Node {
   meta?: Node;
   id?: Node;
   properties?: Node[];
+  declare?: boolean;
 }
 
 export interface Path {
@@ -18,7 +19,7 @@ export interface Path {
   /** Which field of its parent it is. */
   key: string;
   parentPath: Path;
-  scope: { hasBinding(name: string): boolean };
+  scope: { hasBinding(name: string): boolean; getBinding(name: string): { path: Path } | undefined };
   replaceWith(node: object): void;
   traverse(visitor: object): void;
 }
@@ -42,7 +43,7 @@ export function freeNamesIn(program: Path): Use[][] {
     ReferencedIdentifier(path: Path): void {
       const { type, name = "" } = path.node;
       // To Babel, the language's own globals have a binding too. Of those, only `globalThis` carries constants.
-      const isFree = name === "globalThis" || !path.scope.hasBinding(name);
+      const isFree = name === "globalThis" || !path.scope.hasBinding(name) || isOnlyDeclared(name, path);
       if (type === "Identifier" && isFree && !OF_THE_MODULE.test(name)) found.push(usesFrom({ name, path }));
     },
     MetaProperty(path: Path): void {
@@ -51,6 +52,11 @@ export function freeNamesIn(program: Path): Use[][] {
     },
   });
   return found;
+}
+
+/** `declare const __BETA__: boolean` makes no variable, and is gone by the time that a bundler looks. */
+function isOnlyDeclared(name: string, { scope }: Path): boolean {
+  return !!scope.getBinding(name)?.path.parentPath.node.declare;
 }
 
 function usesFrom(use: Use): Use[] {

@@ -4,6 +4,7 @@
 //
 // In a build that work must not happen, and must not keep the build from ending. So it is held back, unless the keymap
 // turns out to wait for something, and it is dropped once the keymap has loaded.
+import { promisify } from "node:util";
 import { LoadError } from "./load-error.ts";
 
 export interface HeldWork {
@@ -23,6 +24,9 @@ class Unconnected extends EventTarget {
   close(): void {}
   postMessage(): void {}
   send(): void {}
+  start(): void {}
+  ref(): void {}
+  unref(): void {}
 }
 
 export function holdWork(): HeldWork {
@@ -40,6 +44,10 @@ export function holdWork(): HeldWork {
       timers.push(timer);
       return hasEnded ? timer.close() : timer;
     };
+
+  const heldTimeout = heldTimer(setTimeout);
+  const sleep = (delay: number, value: unknown): Promise<unknown> =>
+    new Promise((resolve) => heldTimeout(resolve, delay, value));
 
   function heldFetch(resource: string, options?: RequestInit): Promise<Response> {
     return new Promise((resolve, reject) => {
@@ -74,7 +82,7 @@ export function holdWork(): HeldWork {
 
   return {
     globals: {
-      setTimeout: heldTimer(setTimeout),
+      setTimeout: Object.assign(heldTimeout, { [promisify.custom]: sleep }),
       setInterval: heldTimer(setInterval),
       fetch: heldFetch,
       BroadcastChannel: Unconnected,

@@ -9,7 +9,7 @@ export const SETTINGS_LABELS = {
   export: "Export",
   cancel: "Cancel",
   /** What the key's button does, once a key has been pressed for it. */
-  done: "Done",
+  finishRecording: "Done",
   confirm: "Use anyway",
   undo: "Undo",
   dismiss: "Dismiss",

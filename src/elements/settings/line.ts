@@ -51,7 +51,7 @@ export function createKeyLine(name: string, labels: AllLabels, actions?: Actions
     caps.replaceChildren(drawn ? keysAsCaps([drawn], labels) : recorder ? labels.recording : labels.noKey);
     const [which, aloud] = key ? [keysAsText([key], labels), keysAsSpoken([key], labels)] : ["", ""];
     const nameFor = (action: string): string => `${[action, isFirst ? "" : which].join(" ").trim()}: ${name}`;
-    change.title = nameFor(pressed ? labels.done : recorder ? labels.cancel : labels.change);
+    change.title = nameFor(pressed ? labels.finishRecording : recorder ? labels.cancel : labels.change);
     picture.setAttribute("aria-label", change.title);
     unbind.setAttribute("aria-label", nameFor(labels.unbind));
     const description = [isFirst || aloud !== which ? aloud : "", isOff ? labels.off : ""].join(" ").trim();

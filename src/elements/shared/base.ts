@@ -1,4 +1,4 @@
-import { type AllLabels, SHARED_LABELS } from "./labels.ts";
+import { type AllLabels, type Labels, SHARED_LABELS } from "./labels.ts";
 import { StyledElement } from "./styled.ts";
 
 /** What the help and the settings both have. */
@@ -9,8 +9,8 @@ export abstract class LabelledElement extends StyledElement {
   #labels = LabelledElement.english;
 
   /** The texts that the element shows. Those that are left out stay English. */
-  get labels(): AllLabels {
-    return this.#labels;
+  get labels(): AllLabels & Labels {
+    return this.#labels as AllLabels & Labels;
   }
 
   set labels(labels: Partial<AllLabels> | undefined) {

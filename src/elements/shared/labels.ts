@@ -65,11 +65,10 @@ type Demanded =
 /** Those that `Required<Labels>` asks for besides. Nor does this one grow. */
 type Optional = "inactive" | "add" | "dismiss" | "edits" | "takesBack" | "undone" | "on" | "off";
 
-/**
- * Every other text is typed by a pattern, which `Required` leaves optional. So a new text's name must not start with
- * that of another one here.
- */
-type Others = { [Name in Exclude<keyof AllLabels, Demanded | Optional> as `${Name}${string}`]: AllLabels[Name] };
+/** Every other text is typed by a pattern, which `Required` leaves optional. It matches `retry`, and not `retryCount`. */
+type Others = {
+  [Name in Exclude<keyof AllLabels, Demanded | Optional> as `${Name}${Uppercase<string>}`]: AllLabels[Name];
+};
 
 /** Every text that the elements show. Set `labels` on an element to replace any of them. */
 export type Labels = Pick<AllLabels, Demanded> & Partial<Pick<AllLabels, Optional>> & Others;
