@@ -23,7 +23,7 @@ export function compileBinding(written: BindingDefinition, settings: Settings, p
   return {
     path,
     keys,
-    ...(pointerKey && { onBind: () => warnWithoutPointer(pointerKey.text) }),
+    ...(pointerKey && { onBind: importWarningFor(pointerKey.text) }),
     when: compileCondition(written, "when", path, report) ?? true,
     within,
     command,
@@ -37,9 +37,14 @@ export function compileBinding(written: BindingDefinition, settings: Settings, p
   };
 }
 
+/** One function for each key, so that two keymaps of one text are equal in an app's test. */
+const importWarnings: Record<string, () => void> = {};
+
 /** It is no error, since the keymap's other keys work, and the file may be a person's own. */
-export function warnWithoutPointer(key: string): void {
-  if (!pointerSupport()) console.warn(`keyfold: ${needsPointerImport(key)}`);
+function importWarningFor(key: string): () => void {
+  return (importWarnings[key] ??= () => {
+    if (!pointerSupport()) console.warn(`keyfold: ${needsPointerImport(key)}`);
+  });
 }
 
 export function overrideSettings(settings: Settings, written: BindingDefaults, path: string, report: Report): Settings {

@@ -99,6 +99,8 @@ function realEngine() {
 test("random binds, unbinds and keystrokes agree with the model, and leave nothing behind", () => {
   vi.useFakeTimers();
   vi.stubGlobal("reportError", () => {});
+  // The model is of a browser, where keyfold tidies up by a timer. In a simulated DOM it does so in a microtask.
+  vi.stubGlobal("visualViewport", {});
   let commandsRun = 0;
 
   fc.assert(
