@@ -8,7 +8,7 @@ export function widgets(framework) {
       const child = { ...box("child", undefined, [counter("count")]), onPointerDown: note("child") };
       await show(widget("panel", { MouseMiddle: { run: note("down"), release: note("up") } }, {}, [child]));
     });
-    await page.locator("#child").getByText("0").click({ button: "middle" });
+    await page.locator("#child output").click({ button: "middle" });
     expect(await seen()).toEqual([...(framework === "solid" ? ["child"] : []), "down", "up"]);
   });
 
