@@ -4,7 +4,7 @@ import { providePointerSupport } from "../keys/pointer.ts";
 import { watchLayers } from "../registry/changes.ts";
 import { allRouters, findRouter } from "../registry/routers.ts";
 import { gestureOf, stopIfLater } from "./gesture.ts";
-import { addWheelWidget, updateListeners } from "./listeners.ts";
+import { noteWheelWidget, updateListeners } from "./listeners.ts";
 import { readPointer } from "./read.ts";
 import { onPointer } from "./turn.ts";
 
@@ -16,7 +16,8 @@ declare module "../keys/handler-event.ts" {
 
 providePointerSupport({
   read: readPointer,
-  addWheelWidget,
+  // As a shorthand property, webpack 5.114's minifier leaves this without a value.
+  addWheelWidget: noteWheelWidget,
   buttonProps: "onPointerDown onPointerMove onMouseDown onPointerUp onMouseUp onClick onAuxClick onContextMenu".split(
     " ",
   ),

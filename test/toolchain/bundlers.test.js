@@ -69,7 +69,7 @@ const FILES = {
   "alone.js": 'import { bind } from "keyfold"; bind(window, window.keymap, window.options);',
 };
 
-describe.each(Object.entries(TOOLS))("%s", (_, [packages, script]) => {
+describe.each(Object.entries(TOOLS))("%s", (tool, [packages, script]) => {
   function appWith(changes) {
     const build = `const [input, watch] = [process.argv[2], !!process.argv[3]];\n${script}`;
     const app = createApp({ ...FILES, "build.js": build, ...changes }, [...packages, "jiti"]);
@@ -93,6 +93,9 @@ describe.each(Object.entries(TOOLS))("%s", (_, [packages, script]) => {
 
   test("a file that names a button brings the pointer with it", async () => {
     const app = appWith({ "keys.json": '[{ "key": "MouseMiddle", "command": "pan" }]' });
+    // JSON cannot import anything.
+    if (tool.includes("no type"))
+      return expect(app.run("node", "build.js", "main.js").stderr).toContain("javascript/auto");
     succeed(app, "node", "build.js", "main.js");
     const page = await open(await serve(app.path));
     await page.mouse.click(20, 20, { button: "middle" });
@@ -137,6 +140,26 @@ describe.each(Object.entries(TOOLS))("%s", (_, [packages, script]) => {
       await expect.poll(saveAndRead, { interval: 1500, timeout: 45_000 }).toContain(key);
     }
   });
+});
+
+test("each entry point for browsers is still JavaScript after webpack's minifier", () => {
+  const entries = [
+    "",
+    "/pointer",
+    "/events",
+    "/customize",
+    "/customize/lazy",
+    "/elements/define",
+    "/elements/inspector",
+  ];
+  const adapters = ["/react", "/react/elements", "/vue", "/svelte", "/solid", "/angular"];
+  const imports = [...entries, ...adapters].map(
+    (entry, index) => `import * as m${index} from "keyfold${entry}"; use(m${index});`,
+  );
+  const build = `const [input, watch] = ["main.js", false];\n${TOOLS.webpack[1].replace("watch,", "externals: /^(react|vue|svelte|solid-js|@angular)/, externalsType: 'global',")}`;
+  const app = createApp({ "main.js": imports.join("\n"), "build.js": build }, ["webpack"]);
+  succeed(app, "node", "build.js");
+  succeed(app, "node", "--check", "out/main.js");
 });
 
 test("as a classic script on a page that names no charset, all of keyfold loads", async () => {

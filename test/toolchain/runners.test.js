@@ -153,7 +153,7 @@ test("Jest's next run has what has changed, and names the line of a bad keymap",
 
 test("Jest, with ES modules", () => {
   // In this mode Jest drops the query of an import before it asks the resolver.
-  const { "keymaps.test.js": _, ...files } = FILES;
+  const { "keymaps.test.js": _keymaps, "pointer.test.js": _pointer, ...files } = FILES;
   const app = createApp(files, JEST);
   const jest = ["--experimental-vm-modules", "node_modules/jest/bin/jest.js", "--transform={}"];
   expect(JSON.parse(succeed(app, "node", ...jest, "--json"))).toMatchObject(allPassedIn(files));

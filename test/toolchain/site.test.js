@@ -34,7 +34,7 @@ test("the site works under a sub-path, with its search and the gallery", { timeo
   await page.getByRole("link", { name: "Gallery" }).click();
   await expectPage(page.locator("#stage .card").first()).toBeVisible();
   await page.getByRole("link", { name: "read the manual" }).click();
-  await expectPage(page.locator("h2").first()).toContainText("Install");
+  await expectPage(page.locator("main h2").first()).toContainText("Install");
 });
 
 test("a dead link fails the build", { timeout: 300_000 }, () => {
