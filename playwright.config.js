@@ -27,6 +27,8 @@ export default defineConfig({
     .filter(([, launchOptions]) => launchOptions)
     .map(([name, { channel, ...launchOptions }]) => ({
       name,
+      // These are about frameworks and not browsers, and each test in Firefox costs a new context.
+      testIgnore: name === "firefox" ? /specs.(frameworks|quick-start)\.spec/ : [],
       use: { browserName: name, channel, launchOptions, reuseContext: name === "chromium" },
     })),
   // A built site, because the development server reloads open pages when it finds a new dependency.

@@ -2,7 +2,7 @@
 import { expect, test } from "../setup/test.js";
 
 export function widgets(framework) {
-  test("a widget has a button, which in Solid comes after a child's own handler", async ({ page, seen }) => {
+  test("a widget has a button, and Solid runs a child's own handler first", async ({ page, seen }) => {
     await page.evaluate(async () => {
       await loadPointer();
       const child = { ...box("child", undefined, [counter("count")]), onPointerDown: note("child") };

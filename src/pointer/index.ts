@@ -1,10 +1,10 @@
 // Importing this makes the mouse's buttons and its wheel keys like any other.
 import { announceSave } from "../customize/saves.ts";
-import { providePointerSupport } from "../keys/pointer.ts";
+import { type PointerSupport, providePointerSupport } from "../keys/pointer.ts";
 import { watchLayers } from "../registry/changes.ts";
 import { allRouters, findRouter } from "../registry/routers.ts";
 import { gestureOf, stopIfLater } from "./gesture.ts";
-import { noteWheelWidget, updateListeners } from "./listeners.ts";
+import { addWheelWidget, updateListeners } from "./listeners.ts";
 import { readPointer } from "./read.ts";
 import { onPointer } from "./turn.ts";
 
@@ -14,10 +14,10 @@ declare module "../keys/handler-event.ts" {
   }
 }
 
-providePointerSupport({
+// Written inside the call, it loses `addWheelWidget` to webpack 5.114's minifier.
+const support: PointerSupport = {
   read: readPointer,
-  // As a shorthand property, webpack 5.114's minifier leaves this without a value.
-  addWheelWidget: noteWheelWidget,
+  addWheelWidget,
   buttonProps: "onPointerDown onPointerMove onMouseDown onPointerUp onMouseUp onClick onAuxClick onContextMenu".split(
     " ",
   ),
@@ -40,7 +40,9 @@ providePointerSupport({
     // One that captures takes the wheel by its own listener.
     if (!capture || event.type !== "wheel") onPointer(router, event, true);
   },
-});
+};
+
+providePointerSupport(support);
 
 watchLayers(({ router }) => updateListeners(router));
 // The import may come late. What is bound already, and a person's saved buttons, then start to work.

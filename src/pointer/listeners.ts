@@ -21,7 +21,7 @@ const KINDS = [
 
 const wheelWidgets = new WeakSet<EventTarget>();
 
-export function noteWheelWidget(element: Element): void {
+export function addWheelWidget(element: Element): void {
   wheelWidgets.add(element);
 }
 

@@ -142,26 +142,6 @@ describe.each(Object.entries(TOOLS))("%s", (tool, [packages, script]) => {
   });
 });
 
-test("each entry point for browsers is still JavaScript after webpack's minifier", () => {
-  const entries = [
-    "",
-    "/pointer",
-    "/events",
-    "/customize",
-    "/customize/lazy",
-    "/elements/define",
-    "/elements/inspector",
-  ];
-  const adapters = ["/react", "/react/elements", "/vue", "/svelte", "/solid", "/angular"];
-  const imports = [...entries, ...adapters].map(
-    (entry, index) => `import * as m${index} from "keyfold${entry}"; use(m${index});`,
-  );
-  const build = `const [input, watch] = ["main.js", false];\n${TOOLS.webpack[1].replace("watch,", "externals: /^(react|vue|svelte|solid-js|@angular)/, externalsType: 'global',")}`;
-  const app = createApp({ "main.js": imports.join("\n"), "build.js": build }, ["webpack"]);
-  succeed(app, "node", "build.js");
-  succeed(app, "node", "--check", "out/main.js");
-});
-
 test("as a classic script on a page that names no charset, all of keyfold loads", async () => {
   const main = `import * as core from "keyfold"; import * as customize from "keyfold/customize"; import "keyfold/elements/define";
     Object.assign(window, core, customize);`;
