@@ -7,6 +7,7 @@ import { focus, inPage, intoFrame, typeAhead, wait } from "./support/steps.js";
 export default [
   {
     name: "a key typed ahead of a slow focus handler",
+    chromiumOnly: "Firefox may send the key before the timer has moved the focus",
     html: "<button>a</button><div tabindex=0>b</div>",
     setup() {
       $("div").addEventListener(

@@ -29,7 +29,7 @@ test("the gallery works by keyboard alone", async ({ page, demo, keys }) => {
 });
 
 test("the first page says what keyfold is, and an unknown demo is named", async ({ page, demo }) => {
-  await page.goto("/");
+  await demo("");
   await expect(page.getByRole("link", { name: "read the manual" })).toBeVisible();
   await demo("nothing");
   await expect(page.getByRole("alert")).toHaveText('There is no demo named "nothing".');
