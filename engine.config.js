@@ -13,7 +13,13 @@ import { readBuilt, removeBuilt, replaceInBuilt, writeBuilt } from "./edit.confi
 const ENGINE = resolve("dist/engine.js");
 
 /** The engine is these, and all that they import. None of it may import a framework. */
-const ROOTS = ["bind/bind", "frameworks/attachment", "frameworks/react/follow-ref", "customize/stand-in"];
+const ROOTS = [
+  "bind/bind",
+  "frameworks/attachment",
+  "frameworks/each-page",
+  "frameworks/react/follow-ref",
+  "customize/stand-in",
+];
 
 /** These stay apart, so that `keyfold/events`, `defineKeymap` or `PASS` on its own does not bring the engine along. */
 const BELOW_ENGINE = /^\.\/((keys|when|keymap|dom)\/|registry\/pass\.js)/;

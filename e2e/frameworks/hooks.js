@@ -141,6 +141,20 @@ export function hooks(framework) {
     expect(await seen()).toEqual(["undefined"]);
   });
 
+  test("a target that is a frame's window is followed to its next page", async ({ page, seen }) => {
+    await page.evaluate(async () => {
+      const frame = document.body.appendChild(document.createElement("iframe"));
+      window.load = (name) =>
+        new Promise((onload) => Object.assign(frame, { onload, srcdoc: `<button id="${name}">${name}</button>` }));
+      await load("first");
+      await show(keys("own", { F2: ({ target }) => seen.push(target.id) }, { target: frame.contentWindow }));
+    });
+    await page.frameLocator("iframe").locator("#first").press("F2");
+    await page.evaluate(() => load("second").then(() => {}));
+    await page.frameLocator("iframe").locator("#second").press("F2");
+    expect(await seen()).toEqual(["first", "second"]);
+  });
+
   test("unmounting leaves no keymap, no listener and no subscription", async ({ page, press, seen }) => {
     const count = () => page.evaluate(() => [listeners.count(), listBindings().length, window.subscribers]);
     await page.evaluate(async () => {

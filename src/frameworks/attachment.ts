@@ -1,11 +1,8 @@
 import type { LayerOptions } from "../bind/bind.ts";
 import { checkCommands, checkSelectors } from "../bind/checks.ts";
 import { addLayer } from "../bind/layers.ts";
-import { followWindow, sourceOf } from "../dom/follow-window.ts";
 import { inMicrotask } from "../dom/later.ts";
 import { assertTarget } from "../dom/listener.ts";
-import { isOtherPage, isOutOfReach } from "../dom/origin.ts";
-import { windowOf } from "../dom/tree.ts";
 import { assertCompiled, type Keymap } from "../keymap/keymap.ts";
 import type { Commands } from "../registry/handlers.ts";
 import { type Component, createExclusivity } from "./exclusivity.ts";
@@ -30,6 +27,9 @@ export interface Attachment {
   detach(): void;
 }
 
+/** Calls `add` as often as it takes to keep a keymap on this target. Returns the undo. */
+export type KeepOn = (target: EventTarget, add: () => () => void) => () => void;
+
 interface Place {
   target: EventTarget;
   capture: boolean;
@@ -41,9 +41,9 @@ const NO_BINDINGS: Keymap["bindings"] = [];
 
 /**
  * Binds again only for another target, phase or signal. All else changes in place, so that the keymap
- * keeps its precedence and a sequence carries on.
+ * keeps its precedence and a sequence carries on. One whose target is always an element needs no `keepOn`.
  */
-export function createAttachment(component: Component): Attachment {
+export function createAttachment(component: Component, keepOn?: KeepOn): Attachment {
   const exclusivity = createExclusivity(component);
   let latest: Wanted;
   /** Where it was last bound. It keeps that place in the order when it is hidden and shown again. */
@@ -98,7 +98,7 @@ export function createAttachment(component: Component): Attachment {
     checkCommands(current, options.commands, latest.options.partial);
     const placement = { order, delegated: latest.delegated, owner: exclusivity.owner };
     const add = (): (() => void) => addLayer(target, current, options, placement);
-    unbind = isOutOfReach(target) || isOtherPage(target) ? forEachPage(target, add) : add();
+    unbind = keepOn ? keepOn(target, add) : add();
   }
 
   function detach(): void {
@@ -148,16 +148,6 @@ export function createAttachment(component: Component): Attachment {
   }
 
   return { update, detach };
-}
-
-/** A frame drops its listeners with each page, and no render need follow. */
-function forEachPage(target: EventTarget, add: () => () => void): () => void {
-  const source = sourceOf((isOutOfReach(target) ? target : windowOf(target as Node)) as Window);
-  const isShown = (shown: Window): boolean => target === shown || target === shown.document;
-  return followWindow(
-    () => source,
-    (shown) => (isShown(shown) ? add() : () => {}),
-  );
 }
 
 /** The options whose change is news to listings. */

@@ -21,21 +21,22 @@ const sizeOf = async (imports) => gzipSync((await bundle(imports)).contents, { l
 const LABELS = "bind, keysFor, formatKey, ariaKeyShortcuts, listCommands, watchBindings, watchHeld";
 
 test.each([
-  ["svelte", "useKeymap", "bind", 2000],
-  ["solid", "useKeymap", "bind", 2000],
-  ["angular", "injectKeymap", "bind", 2000],
-  ["svelte", "useKeys", "bindKeys", 2000],
-  ["solid", "useKeys", "bindKeys", 2000],
-  ["angular", "injectKeys", "bindKeys", 2000],
-  ["svelte", "attachKeymap", "bind", 2000],
-  // It also renders an element, and passes props on.
-  ["solid", "Keys", "bindKeys", 2500],
-  ["svelte", "useShortcut, useCommands, useHeld", LABELS, 2000],
-  ["solid", "useShortcut, useCommands, useHeld", LABELS, 2000],
-  ["angular", "injectShortcut, injectCommands, injectHeld", LABELS, 2000],
-])("keyfold/%s: { %s } adds to { %s } at most %i bytes, minified and gzipped", async (entry, names, core, limit) => {
+  ["svelte", "useKeymap", "bind"],
+  ["solid", "useKeymap", "bind"],
+  ["angular", "injectKeymap", "bind"],
+  ["svelte", "useKeys", "bindKeys"],
+  ["solid", "useKeys", "bindKeys"],
+  ["angular", "injectKeys", "bindKeys"],
+  ["svelte", "attachKeymap", "bind"],
+  ["svelte", "attachKeys", "bindKeys"],
+  // It takes either a keymap or keys.
+  ["solid", "Keys", "bind, bindKeys"],
+  ["svelte", "useShortcut, useCommands, useHeld", LABELS],
+  ["solid", "useShortcut, useCommands, useHeld", LABELS],
+  ["angular", "injectShortcut, injectCommands, injectHeld", LABELS],
+])("keyfold/%s: { %s } adds to { %s } at most 2 kB, minified and gzipped", async (entry, names, core) => {
   const added = (await sizeOf({ keyfold: core, [`keyfold/${entry}`]: names })) - (await sizeOf({ keyfold: core }));
-  expect(added).toBeLessThanOrEqual(limit);
+  expect(added).toBeLessThanOrEqual(2000);
 });
 
 test.each([
@@ -46,3 +47,14 @@ test.each([
   expect((await bundle({ keyfold: "bindKeys" })).text).toContain("unknown modifier");
   expect((await bundle({ [`keyfold/${entry}`]: names })).text).not.toContain("unknown modifier");
 });
+
+test.each([
+  ["svelte", "attachKeymap", "useKeymap"],
+  ["solid", "Keys", "useKeys"],
+])(
+  "keyfold/%s: { %s } is always on an element, and so does not follow frames as { %s } does",
+  async (entry, widget, hook) => {
+    expect((await bundle({ [`keyfold/${entry}`]: hook })).text).toContain("contentWindow");
+    expect((await bundle({ [`keyfold/${entry}`]: widget })).text).not.toContain("contentWindow");
+  },
+);

@@ -4,6 +4,7 @@ import type { KeyHandlers } from "../../bind/bind-keys.ts";
 import { isOutOfReach } from "../../dom/origin.ts";
 import type { Keymap } from "../../keymap/keymap.ts";
 import { type AttachOptions, createAttachment, type Wanted } from "../attachment.ts";
+import { keepOnEachPage } from "../each-page.ts";
 import { KeyCompiler } from "./compile-keys.ts";
 import { createHook, type Hook, useOrder } from "./component.ts";
 import { followRef, type Ref } from "./follow-ref.ts";
@@ -44,7 +45,7 @@ export function createKeysBinder(delegated = false): Binder & { compiler: KeyCom
 
 export function createBinder(delegated = false, compiler?: KeyCompiler): Binder {
   const hook = createHook();
-  const attachment = createAttachment(hook);
+  const attachment = createAttachment(hook, keepOnEachPage);
   let wanted: Wanted;
   let followed: { ref: TargetRef; stop: () => void } | undefined;
   /** While React commits a render, it may set the ref before the effect has said what that render wants. */

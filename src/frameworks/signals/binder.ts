@@ -1,4 +1,5 @@
-import { createAttachment } from "../attachment.ts";
+import { createAttachment, type KeepOn } from "../attachment.ts";
+import { keepOnEachPage } from "../each-page.ts";
 import type { Component } from "../exclusivity.ts";
 import type { Reactivity } from "./reactivity.ts";
 import type { Reading } from "./wanted.ts";
@@ -14,8 +15,8 @@ export interface Binder {
   detach(): void;
 }
 
-export function createBinder(hook: Hook): Binder {
-  const { update, detach } = createAttachment(hook);
+export function createBinder(hook: Hook, keepOn?: KeepOn): Binder {
+  const { update, detach } = createAttachment(hook, keepOn);
   return {
     update(reading) {
       // If its target comes later, its `exclusive` counts from then, and not from when it was set up.
@@ -28,7 +29,7 @@ export function createBinder(hook: Hook): Binder {
 
 /** Keeps what `read` returns bound, for the life of the component. */
 export function keepBound(reactivity: Omit<Reactivity, "createState">, hook: Hook, read: () => Reading): void {
-  const { update, detach } = createBinder(hook);
+  const { update, detach } = createBinder(hook, keepOnEachPage);
   reactivity.watch(read, update);
   reactivity.onDestroy(detach);
 }

@@ -4,7 +4,7 @@ import type { WithContext } from "../../bind/context.ts";
 import type { Invocation, Keymap } from "../../keymap/keymap.ts";
 import { pointerSupport } from "../../keys/pointer.ts";
 import type { AttachOptions } from "../attachment.ts";
-import { keepBound } from "../signals/binder.ts";
+import { createBinder } from "../signals/binder.ts";
 import type { MaybeKeys } from "../signals/options.ts";
 import { takeTurn } from "../signals/turn.ts";
 import { fromKeymap, fromKeys, type Options, readWanted, type Source } from "../signals/wanted.ts";
@@ -52,10 +52,10 @@ export function createKeys(Dynamic: Component<Props>): KeysComponent {
     const hook: SolidHook = createHook(({ above }) => !!above?.includes(hook));
     const options = forward(props, OPTIONS, {}) as Options;
     const source = sourceOf(props);
-    keepBound({ watch, onDestroy: onCleanup }, hook, () => {
-      // One that captures comes before every handler, and so listens by itself.
-      return { ...readWanted(source, options), target: element() ?? null, delegated: !options.capture };
-    });
+    const { update, detach } = createBinder(hook);
+    // One that captures comes before every handler, and so listens by itself.
+    watch(() => ({ ...readWanted(source, options), target: element() ?? null, delegated: !options.capture }), update);
+    onCleanup(detach);
 
     const handlers = handlersFor(props);
     const isPassedOn = (name: string): boolean =>

@@ -22,6 +22,7 @@ import type { Invocation, Keymap } from "../../keymap/keymap.ts";
 import type { Commands } from "../../registry/handlers.ts";
 import { nextSerial } from "../../registry/layer.ts";
 import { type Attachment, type AttachOptions, createAttachment } from "../attachment.ts";
+import { keepOnEachPage } from "../each-page.ts";
 import { componentOf, isPutAside } from "./component.ts";
 import { rootsOf, watchRoots } from "./roots.ts";
 
@@ -97,7 +98,8 @@ function useAttachments(source: MaybeRefOrGetter<Keymap>, commands: () => Comman
 
     function update(): void {
       const elements = component ? rootsOf(component) : [value as EventTarget | null | undefined];
-      while (attachments.length < Math.max(elements.length, 1)) attachments.push(createAttachment(owner));
+      while (attachments.length < Math.max(elements.length, 1))
+        attachments.push(createAttachment(owner, keepOnEachPage));
       for (const [index, attachment] of attachments.entries()) {
         attachment.update({ target: elements[index] ?? null, keymap, commands, options, order });
       }
