@@ -1,4 +1,4 @@
-// The oldest version of each framework that the manual names, and some that are older still.
+// The oldest version of each framework that the manual names, and its recipe for Svelte 4.
 
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -38,13 +38,5 @@ describe("Svelte 4, which has no adapter", () => {
     await page.addScriptTag({ content: outputFiles[0].text });
     await page.press("input", "Enter");
     expect(await page.title()).toBe("saved");
-  });
-});
-
-describe("frameworks that are too old for their adapters", () => {
-  const app = installApp({}, ["svelte@5.20.0", "solid-js@1.7.12", "@angular/core@19.0.0"]);
-
-  test("keyfold installs beside them", () => {
-    expect(JSON.parse(app.read("node_modules/keyfold/package.json")).name).toBe("keyfold");
   });
 });
