@@ -5,7 +5,7 @@ import { serve, useBrowser } from "../setup/browser.js";
 import { blockOf } from "../setup/manual.js";
 import { pack, succeed } from "../setup/pack.js";
 import { expectStepperToWork, expectToHydrate, KEYMAP_TS, KEYS_JSON, SHORTCUTS_SVELTE } from "./support/hydrated.js";
-import "./support/project.js";
+import { start } from "./support/project.js";
 
 const open = useBrowser();
 const app = pack().installApp(
@@ -39,10 +39,19 @@ import Tooltip from "../Tooltip.jsx";
   "astro@7.5.1 @astrojs/svelte@9.0.1 @astrojs/solid-js@7.0.2 svelte@5.63.0 solid-js@1.9.21 typescript@6.0.3".split(" "),
 );
 
+async function expectIslandsToWork(url) {
+  const page = await expectToHydrate(open, url);
+  await expectStepperToWork(page);
+  await expect.poll(() => page.textContent("#tooltip"), { timeout: 30_000 }).toBe("Save F8");
+}
+
 test("islands render on the server, hydrate, and share a saved change", async () => {
   succeed(app, "npx", "astro", "build");
   expect(app.read("dist/index.html")).toMatch(/<section[^>]*>(<!--.*?-->)*<button/);
-  const page = await expectToHydrate(open, await serve(join(app.path, "dist")));
-  await expectStepperToWork(page);
-  await expect.poll(() => page.textContent("#tooltip"), { timeout: 30_000 }).toBe("Save F8");
+  await expectIslandsToWork(await serve(join(app.path, "dist")));
+});
+
+test("so do those of its development server, which bundles each import of keyfold ahead", async () => {
+  const serve = (port) => ["node_modules/.bin/astro", "dev", "--ignore-lock", "--host=127.0.0.1", `--port=${port}`];
+  await expectIslandsToWork(await start(app, serve));
 });

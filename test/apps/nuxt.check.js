@@ -11,6 +11,7 @@ const app = pack().installApp(
     "nuxt.config.ts": `import keyfold from "keyfold/vite";
       export default defineNuxtConfig({
         compatibilityDate: "2025-07-15",
+        devtools: { enabled: true },
         vite: { plugins: [keyfold()] },
         vue: { compilerOptions: { isCustomElement: (tag) => tag.startsWith("keyfold-") } },
       });`,
@@ -31,6 +32,7 @@ const app = pack().installApp(
       const save = useShortcut("save", { keymap });
       </script>
       <template>
+        <NuxtRouteAnnouncer />
         <kbd id="label">{{ save.label }}</kbd><output>{{ saves }}</output>
         <keyfold-help v-if="shown === 'help'" open @close="shown = undefined" />
         <div :hidden="shown !== 'settings'"><keyfold-settings :keymap.prop="keymap" /></div>
@@ -42,4 +44,9 @@ const app = pack().installApp(
 test("it renders on the server, hydrates, and keeps a saved change", async () => {
   succeed(app, "npx", "nuxt", "build");
   await expectToHydrate(open, await start(app, () => [".output/server/index.mjs"]));
+});
+
+test("so does its development server, where Vue would warn of a mismatch", async () => {
+  const serve = (port) => ["node_modules/nuxt/bin/nuxt.mjs", "dev", "--no-fork", "--host=127.0.0.1", `--port=${port}`];
+  await expectToHydrate(open, await start(app, serve));
 });

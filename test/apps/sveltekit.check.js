@@ -34,15 +34,13 @@ beforeAll(() => {
   succeed(app, "npm", "run", "build");
 }, 300_000);
 
-test("it renders on the server, hydrates, and keeps a saved change", async () => {
-  const url = await start(app, (port) => [
-    "node_modules/vite/bin/vite.js",
-    "preview",
-    "--host=127.0.0.1",
-    `--port=${port}`,
-  ]);
-  await expectStepperToWork(await expectToHydrate(open, url));
-});
+test.each(["preview", "dev"])(
+  "under vite %s it renders on the server, hydrates, and keeps a saved change",
+  async (command) => {
+    const serve = (port) => ["node_modules/vite/bin/vite.js", command, "--host=127.0.0.1", `--port=${port}`];
+    await expectStepperToWork(await expectToHydrate(open, await start(app, serve)));
+  },
+);
 
 test("svelte-check finds each mistake, and nothing else", () => {
   const mistakes = {
