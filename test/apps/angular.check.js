@@ -1,8 +1,8 @@
 // The newest Angular, with its own builder. test/toolchain/angular.test.js builds the same example with Angular 20.
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { angularWorkspace } from "../setup/angular.js";
 import { serve, useBrowser } from "../setup/browser.js";
-import { blockOf } from "../setup/manual.js";
 import { pack, succeed } from "../setup/pack.js";
 import { expectSuiteToPass } from "./support/project.js";
 
@@ -21,34 +21,11 @@ const MAIN = `import { inject, Injectable, provideAppInitializer } from "@angula
     .then((app) => app.whenStable())
     .then(() => (document.title = "ready"));`;
 
-const options = { browser: "src/main.ts", index: "src/index.html", tsConfig: "tsconfig.json", outputPath: "out" };
-const build = { builder: "@angular/build:application", options };
-const compilerOptions = {
-  strict: true,
-  skipLibCheck: true,
-  experimentalDecorators: true,
-  target: "es2022",
-  module: "preserve",
-};
-
 const open = useBrowser();
-const app = pack().installApp(
-  {
-    "angular.json": JSON.stringify({
-      version: 1,
-      projects: { app: { projectType: "application", root: "", architect: { build } } },
-    }),
-    "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
-    "src/index.html": "<!doctype html><html><head></head><body><app-counter></app-counter></body></html>",
-    "src/main.ts": MAIN,
-    "src/keys.ts": blockOf("frameworks.md", "keys.ts"),
-    "src/counter.ts": blockOf("frameworks.md", "counter.ts"),
-  },
-  [
-    ...["common", "compiler", "compiler-cli", "core", "platform-browser"].map((name) => `@angular/${name}@22.3.4`),
-    ..."@angular/build@22.3.1 @angular/cli@22.3.1 rxjs@7.8.2 zone.js@0.16.0 typescript@6.0.3 tslib@2.8.1".split(" "),
-  ],
-);
+const app = pack().installApp(angularWorkspace({ main: MAIN, rootTag: "app-counter" }), [
+  ...["common", "compiler", "compiler-cli", "core", "platform-browser"].map((name) => `@angular/${name}@22.3.4`),
+  ..."@angular/build@22.3.1 @angular/cli@22.3.1 rxjs@7.8.2 zone.js@0.16.0 typescript@6.0.3 tslib@2.8.1".split(" "),
+]);
 
 test("the manual's counter builds and follows its signal, and a service has keys too", async () => {
   succeed(app, "npx", "ng", "build");

@@ -1,6 +1,7 @@
 // The manual's Angular section, built by Angular's own builder and run in a browser.
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { angularWorkspace } from "../setup/angular.js";
 import { serve, useBrowser } from "../setup/browser.js";
 import { blockOf } from "../setup/manual.js";
 import { pack, succeed } from "../setup/pack.js";
@@ -25,30 +26,11 @@ const MAIN = `import "zone.js";
   const provide = location.hash === "#zone" ? provideZoneChangeDetection : provideZonelessChangeDetection;
   bootstrapApplication(App, { providers: [provide()] });`;
 
-const options = { browser: "src/main.ts", index: "src/index.html", tsConfig: "tsconfig.json", outputPath: "out" };
-const build = { builder: "@angular/build:application", options: { ...options, optimization: false } };
-const compilerOptions = {
-  strict: true,
-  skipLibCheck: true,
-  experimentalDecorators: true,
-  target: "es2022",
-  module: "preserve",
-};
 const ANGULAR = ["build", "cli", "common", "compiler", "compiler-cli", "core", "platform-browser"];
 
 const open = useBrowser();
 const app = pack().installApp(
-  {
-    "angular.json": JSON.stringify({
-      version: 1,
-      projects: { app: { projectType: "application", root: "", architect: { build } } },
-    }),
-    "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
-    "src/index.html": "<!doctype html><html><head></head><body><app-root></app-root></body></html>",
-    "src/main.ts": MAIN,
-    "src/keys.ts": blockOf("frameworks.md", "keys.ts"),
-    "src/counter.ts": blockOf("frameworks.md", "counter.ts"),
-  },
+  angularWorkspace({ main: MAIN, rootTag: "app-root", optimization: false }),
   // Later versions of Angular need a later Node.
   [...ANGULAR.map((name) => `@angular/${name}@20`), "rxjs@7", "zone.js@0.15", "typescript@5.9", "tslib@2", "jiti@2"],
 );
