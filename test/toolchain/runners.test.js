@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { findChromium } from "../../e2e/setup/browsers.js";
 import { jsonWith, KEYMAPS, namesWith } from "../setup/keymap-app.js";
 import { pack, succeed } from "../setup/pack.js";
+import { expectEachRunToHaveCurrentKeys, KEYMAP_IMPORTS } from "../setup/vitest-cache.js";
 
 const { createApp } = pack();
 
@@ -133,6 +134,12 @@ test("Vitest gives a keymap its constants and its mode", () => {
   };
   succeed(createApp(files, ["vitest", "jsdom", "jiti"]), "node", "node_modules/vitest/vitest.mjs", "run");
 });
+
+test.for(KEYMAP_IMPORTS)("with its cache on disk, each of Vitest's runs has the current keys of %s", (imported) =>
+  expectEachRunToHaveCurrentKeys(createApp({}, ["vitest", "jiti"]), imported, {
+    experimental: { fsModuleCache: true },
+  }),
+);
 
 test("Jest, with Babel", () => {
   const plugins = ["@babel/plugin-transform-modules-commonjs"];

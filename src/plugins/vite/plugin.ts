@@ -11,6 +11,7 @@ import { createTypesFile, type TypesFile } from "../../build/types-file.ts";
 import { entriesOf } from "./entries.ts";
 import { hostOf } from "./host.ts";
 import { catchUnreportedSave } from "./unreported-save.ts";
+import { keepOutOfVitestCache } from "./vitest-cache.ts";
 
 interface Options {
   /** A `.d.ts` file, from the project's root, in which to keep the type of each `?keymap` import. */
@@ -58,6 +59,7 @@ export default function keyfold({ types }: Options = {}): Plugin {
   return {
     name: "keyfold",
     enforce: "pre",
+    ...keepOutOfVitestCache((id) => filesById.has(id)),
 
     // Vitest takes the constants out of the config, to make globals of them.
     config: {
