@@ -26,9 +26,13 @@ const playwright = (app, ...args) => app.run("node", "node_modules/@playwright/t
 
 test("from an ESM config they pass and cover every binding, and a run of fewer fails the threshold", () => {
   const files = { ...APP, "playwright.config.js": CONFIG, "shortcuts.spec.js": examples["shortcuts.spec.js"] };
-  const app = createApp(files, ["@playwright/test", "vite"]);
-  expect(playwright(app)).toMatchObject({ status: 0, stdout: expect.stringMatching(/2 passed.*4 of 4 bindings ran/s) });
-  expect(playwright(app, "--grep=symbol")).toMatchObject({
+  // Playwright kills Vite, whose lock on the project can outlast it for a moment. So each run has a project of its own.
+  const newApp = () => createApp(files, ["@playwright/test", "vite"]);
+  expect(playwright(newApp())).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/2 passed.*4 of 4 bindings ran/s),
+  });
+  expect(playwright(newApp(), "--grep=symbol")).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/1 passed.*3 of 4 bindings ran \(75%\)\.\s+Never ran in "Mail":\s+peek {2}Space/s),
   });
