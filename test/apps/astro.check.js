@@ -52,6 +52,12 @@ test("islands render on the server, hydrate, and share a saved change", async ()
 });
 
 test("so do those of its development server, which bundles each import of keyfold ahead", async () => {
-  const serve = (port) => ["node_modules/.bin/astro", "dev", "--ignore-lock", "--host=127.0.0.1", `--port=${port}`];
-  await expectIslandsToWork(await start(app, serve));
+  const argumentsFor = (port) => [
+    "node_modules/.bin/astro",
+    "dev",
+    "--ignore-lock",
+    "--host=127.0.0.1",
+    `--port=${port}`,
+  ];
+  await expectIslandsToWork(await start(app, argumentsFor));
 });

@@ -47,6 +47,12 @@ test("it renders on the server, hydrates, and keeps a saved change", async () =>
 });
 
 test("so does its development server, where Vue would warn of a mismatch", async () => {
-  const serve = (port) => ["node_modules/nuxt/bin/nuxt.mjs", "dev", "--no-fork", "--host=127.0.0.1", `--port=${port}`];
-  await expectToHydrate(open, await start(app, serve));
+  const argumentsFor = (port) => [
+    "node_modules/nuxt/bin/nuxt.mjs",
+    "dev",
+    "--no-fork",
+    "--host=127.0.0.1",
+    `--port=${port}`,
+  ];
+  await expectToHydrate(open, await start(app, argumentsFor));
 });

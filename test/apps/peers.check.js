@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { useBrowser } from "../setup/browser.js";
 import { createProject, projectAt, ROOT } from "../setup/folders.js";
-import { pack, succeed } from "../setup/pack.js";
+import { NPM_INSTALL, pack, succeed } from "../setup/pack.js";
 import { PLAIN_APPS } from "./support/plain-apps.js";
 import "./support/project.js";
 
@@ -52,7 +52,7 @@ describe("a prerelease that the range does not name", () => {
   test("npm refuses keyfold, until the app has the manual's override", () => {
     const app = createProject(files, []);
     onTestFinished(app.remove);
-    const install = ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", tarball];
+    const install = [...NPM_INSTALL, tarball];
     expect(app.run(...install).stderr).toContain("ERESOLVE");
     const [override] = projectAt(ROOT)
       .read("docs/frameworks.md")

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { useBrowser } from "../setup/browser.js";
 import { projectAt } from "../setup/folders.js";
 import { blockOf } from "../setup/manual.js";
-import { pack, succeed } from "../setup/pack.js";
+import { NPM_INSTALL, pack, succeed } from "../setup/pack.js";
 import { expectStepperToWork, expectToHydrate, KEYMAP_TS, KEYS_JSON, SHORTCUTS_SVELTE } from "./support/hydrated.js";
 import { start } from "./support/project.js";
 
@@ -19,7 +19,7 @@ const app = projectAt(`${parent.path}/app`);
 
 beforeAll(() => {
   succeed(parent, "npx", "sv", "create", "app", "--template=minimal", "--types=ts", "--no-add-ons", "--no-install");
-  succeed(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", tarball, ...PINNED);
+  succeed(app, ...NPM_INSTALL, tarball, ...PINNED);
   const config = app.read("vite.config.ts").replace("plugins: [", 'plugins: [keyfold({ types: "src/keymaps.d.ts" }),');
   app.write("vite.config.ts", `import keyfold from "keyfold/vite";\n${config}`);
   app.write("src/lib/keys.json", KEYS_JSON);
@@ -37,8 +37,8 @@ beforeAll(() => {
 test.each(["preview", "dev"])(
   "under vite %s it renders on the server, hydrates, and keeps a saved change",
   async (command) => {
-    const serve = (port) => ["node_modules/vite/bin/vite.js", command, "--host=127.0.0.1", `--port=${port}`];
-    await expectStepperToWork(await expectToHydrate(open, await start(app, serve)));
+    const argumentsFor = (port) => ["node_modules/vite/bin/vite.js", command, "--host=127.0.0.1", `--port=${port}`];
+    await expectStepperToWork(await expectToHydrate(open, await start(app, argumentsFor)));
   },
 );
 

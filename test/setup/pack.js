@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
 import { createProject, projectAt } from "./folders.js";
 
+export const NPM_INSTALL = ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund"];
+
 /** Runs a command in a project, and returns what it printed. Any exit code but 0 fails the test. */
 export function succeed(project, ...command) {
   const { status, stdout, stderr } = project.run(...command);
@@ -27,8 +29,7 @@ export function pack() {
   /** A project, for this file, with the tarball and these packages installed by npm. */
   function installApp(files, packages) {
     const app = createProject(files, []);
-    const install = ["npm", "install", "--prefer-offline", "--no-audit", "--no-fund", tarball, ...packages];
-    beforeAll(() => void succeed(app, ...install), 300_000);
+    beforeAll(() => void succeed(app, ...NPM_INSTALL, tarball, ...packages), 300_000);
     afterAll(app.remove, 60_000);
     return app;
   }

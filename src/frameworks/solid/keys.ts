@@ -52,6 +52,7 @@ export function createKeys(Dynamic: Component<Props>): KeysComponent {
     const hook: SolidHook = createHook(({ above }) => !!above?.includes(hook));
     const options = forward(props, OPTIONS, {}) as Options;
     const source = sourceOf(props);
+    // Not `keepBound`, which would bring the code that follows frames into the bundle.
     const { update, detach } = createBinder(hook);
     // One that captures comes before every handler, and so listens by itself.
     watch(() => ({ ...readWanted(source, options), target: element() ?? null, delegated: !options.capture }), update);
