@@ -18,6 +18,10 @@ async function bundle(imports) {
 
 const sizeOf = async (imports) => gzipSync((await bundle(imports)).contents, { level: 9 }).length;
 
+async function addedBy(entry, names, core) {
+  return (await sizeOf({ keyfold: core, [`keyfold/${entry}`]: names })) - (await sizeOf({ keyfold: core }));
+}
+
 const LABELS = "bind, keysFor, formatKey, ariaKeyShortcuts, listCommands, watchBindings, watchHeld";
 
 test.each([
@@ -35,8 +39,11 @@ test.each([
   ["solid", "useShortcut, useCommands, useHeld", LABELS],
   ["angular", "injectShortcut, injectCommands, injectHeld", LABELS],
 ])("keyfold/%s: { %s } adds to { %s } at most 2 kB, minified and gzipped", async (entry, names, core) => {
-  const added = (await sizeOf({ keyfold: core, [`keyfold/${entry}`]: names })) - (await sizeOf({ keyfold: core }));
-  expect(added).toBeLessThanOrEqual(2000);
+  expect(await addedBy(entry, names, core)).toBeLessThanOrEqual(2000);
+});
+
+test("keyfold/solid: { Keys } adds to { bindKeys } alone at most 2,200 bytes, with the checks of a keymap", async () => {
+  expect(await addedBy("solid", "Keys", "bindKeys")).toBeLessThanOrEqual(2200);
 });
 
 test.each([
